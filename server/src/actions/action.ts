@@ -1,0 +1,27 @@
+import type { FileModel } from '../model/file-model';
+import type { Span } from '../syntax/ast';
+
+export interface TextEdit {
+  readonly span: Span;
+  readonly text: string;
+  /** Parts of `text`, by offsets into it, that the user will want to type over. */
+  readonly tabStops?: readonly Span[];
+}
+
+/** Edits to one file. They do not overlap; insertions at one offset apply in the order given. */
+export interface FileEdit {
+  readonly file: FileModel;
+  readonly edits: readonly TextEdit[];
+}
+
+/** A fix or refactoring that applies. Its edit is built only when it is asked for. */
+export interface Action {
+  /** Stable, and unique among the actions for one diagnostic or place. */
+  readonly id: string;
+  readonly title: string;
+  readonly isPreferred?: boolean;
+  build(): readonly FileEdit[];
+}
+
+/** How an action reaches another source file, by the `path` of its unit. */
+export type OpenFile = (path: string) => FileModel | undefined;

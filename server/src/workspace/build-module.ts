@@ -1,0 +1,28 @@
+/** What a project's build files say about one of its modules. Paths are absolute. */
+export interface BuildModule {
+  /** The folder of its build file. */
+  readonly folder: string;
+  readonly sourceSets: readonly SourceSet[];
+  /** Folders that hold resources and templates, whose `.java` files are not sources. */
+  readonly resourceFolders: readonly string[];
+  /** Build output, which is not reported on. */
+  readonly outputFolders: readonly string[];
+}
+
+/** Sources that are compiled together: `main`, `test`, `it`. */
+export interface SourceSet {
+  readonly name: string;
+  readonly roots: readonly string[];
+  /** Roots that supply types and are not reported on. */
+  readonly generatedRoots: readonly string[];
+  /** Undefined unless the build files give it for certain. */
+  readonly release: number | undefined;
+  /** Undefined where the build files may or may not enable preview features. */
+  readonly preview: boolean | undefined;
+  /** The other source sets that it sees, transitive ones included, nearest first. Resolved on first use. */
+  upstream(): readonly SourceSet[];
+  /** False if some dependency on another module could not be read, so `upstream` may lack it. */
+  upstreamIsCertain(): boolean;
+  /** The jars and class folders that it depends on and that are on this machine. Resolved on first use. */
+  classpath(): readonly string[];
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+const MINUTE = 60_000;
+const project = (name, include, exclude, timeout) => ({ test: { name, include, exclude, testTimeout: timeout, hookTimeout: timeout } });
+
+export default defineConfig({
+  test: {
+    projects: [
+      project('unit', ['test/**/*.test.ts'], ['test/javac/**', 'test/editors/**'], MINUTE),
+      project('javac', ['test/javac/**/*.test.ts'], [], 10 * MINUTE),
+      project('editors', ['test/editors/**/*.test.ts'], [], 5 * MINUTE),
+    ],
+  },
+});
