@@ -1,0 +1,51 @@
+/** Maven's choice among the versions in a dependency graph: the one nearest to the module, and of those the first. */
+import type { EffectivePom } from './effective-pom';
+import { type Dependency, dependencyKey, isExcluded, type PomDependencies } from './pom-dependencies';
+
+export interface Resolved {
+  readonly dependency: Dependency;
+  /** False for what only tests see. */
+  readonly seenByMain: boolean;
+}
+
+interface Node {
+  readonly dependency: Dependency;
+  /** Its own, and those on the way to it. */
+  readonly exclusions: readonly string[];
+  readonly compileEdges: string[];
+}
+
+const SCOPES_OF_MAIN = ['compile', 'provided', 'system'];
+const TRANSITIVE_SCOPES = ['compile', 'runtime'];
+
+/** Nearest first. The graph ends wherever `pomOf` gives no pom. */
+export function resolveNearest(root: EffectivePom, dependencies: PomDependencies, pomOf: (dependency: Dependency) => EffectivePom | undefined): Resolved[] {
+  const direct = dependencies.declaredBy(root);
+  const nodes = new Map<string, Node>(direct.map((dependency) => [dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, compileEdges: [] }]));
+  for (const node of nodes.values()) {
+    const pom = node.dependency.scope === 'system' ? undefined : pomOf(node.dependency);
+    for (const declared of pom ? dependencies.declaredBy(pom) : []) {
+      if (declared.optional || !TRANSITIVE_SCOPES.includes(scopeOf(declared)) || isExcluded(declared, node.exclusions)) continue;
+      const key = dependencyKey(declared);
+      const managed = dependencies.managedBy(root).get(key);
+      const dependency = { ...declared, version: managed?.version ?? declared.version, scope: managed?.scope ?? declared.scope };
+      if (SCOPES_OF_MAIN.includes(scopeOf(dependency))) node.compileEdges.push(key);
+      const exclusions = [...node.exclusions, ...declared.exclusions, ...(managed?.exclusions ?? [])];
+      if (!nodes.has(key)) nodes.set(key, { dependency, exclusions, compileEdges: [] });
+    }
+  }
+  const seenByMain = keysSeenByMain(direct, nodes);
+  return [...nodes].map(([key, { dependency }]) => ({ dependency, seenByMain: seenByMain.has(key) }));
+}
+
+/** A direct dependency keeps its scope; any other gets the widest with which it is reached. */
+function keysSeenByMain(direct: readonly Dependency[], nodes: ReadonlyMap<string, Node>): Set<string> {
+  const directKeys = new Set(direct.map(dependencyKey));
+  const seen = new Set(direct.filter((dependency) => SCOPES_OF_MAIN.includes(scopeOf(dependency))).map(dependencyKey));
+  for (const key of seen) for (const next of nodes.get(key)?.compileEdges ?? []) if (!directKeys.has(next)) seen.add(next);
+  return seen;
+}
+
+function scopeOf({ scope }: Dependency): string {
+  return scope ?? 'compile';
+}
