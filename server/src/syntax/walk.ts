@@ -17,6 +17,16 @@ export function forEachNode(root: Node, visit: (node: Node) => boolean | void): 
   }
 }
 
+/** The last step of lowering, which builds children before their parents. */
+export function linkParents(file: SourceFile): void {
+  const stack: Node[] = [file];
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    const first = stack.length;
+    pushChildren(node, stack);
+    for (let index = first; index < stack.length; index++) (stack[index] as { parent: Node }).parent = node;
+  }
+}
+
 /** The parent first, the file last. */
 export function* ancestorsOf(node: Node): Iterable<Node> {
   for (let ancestor = node.parent; ancestor; ancestor = ancestor.parent) yield ancestor;

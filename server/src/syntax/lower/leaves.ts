@@ -1,0 +1,29 @@
+import type { Name, Unparsed } from '../ast';
+import { translateEscapes } from '../escapes';
+import { nameOf } from '../names';
+import { childAt, type Cst } from '../tree/cst';
+
+const WORD = /[\p{ID_Start}\p{Sc}_][\p{ID_Continue}\p{Sc}]*/gu;
+
+export function lowerName({ text, start, end }: Cst): Name {
+  return { text, start, end };
+}
+
+/** The parts of `a.b.c`. */
+export function pathOf(name: Cst): string[] {
+  return name.type === 'qualified_name' ? [...pathOf(childAt(name, 0)), childAt(name, 1).text] : [name.text];
+}
+
+export function dottedName(name: Cst): string {
+  return pathOf(name).join('.');
+}
+
+export function lowerUnparsed({ text, start, end }: Cst): Unparsed {
+  const words = translateEscapes(text).text.match(WORD) ?? [];
+  return { kind: 'unparsed', start, end, parent: undefined, words: words.map((word) => nameOf(word) ?? word) };
+}
+
+/** For the `default` of a switch over the node types that the grammar allows in some place. */
+export function unexpected(node: Cst): never {
+  throw new Error(`The grammar's ${node.type} was not expected in ${node.parent?.type}.`);
+}

@@ -1,0 +1,23 @@
+import { detached } from '../names';
+import { FileSource } from '../rewrite';
+import type { Engine } from '../tree/engine';
+
+/** Tells whether small programs parse. From one edit of a document to the next most of them stay the same, so it remembers. */
+export class Prober {
+  private answers = new Map<string, boolean>();
+  private earlierAnswers = new Map<string, boolean>();
+
+  constructor(private readonly engine: Engine) {}
+
+  /** Forgets the answers that the last round had no use for. */
+  startRound(): void {
+    this.earlierAnswers = this.answers;
+    this.answers = new Map();
+  }
+
+  parses(program: string): boolean {
+    const answer = this.answers.get(program) ?? this.earlierAnswers.get(program) ?? this.engine.parse(new FileSource(program)) !== undefined;
+    this.answers.set(detached(program), answer);
+    return answer;
+  }
+}

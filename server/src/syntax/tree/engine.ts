@@ -1,0 +1,108 @@
+import { Edit, Language, Parser, type Point, type Tree } from 'web-tree-sitter';
+import type { Source } from '../rewrite';
+import type { CstFile } from './cst';
+import { readTree } from './read';
+import { subtreeAt } from './subtree';
+import { symbolsOf, type GrammarSymbol } from './symbols';
+
+export interface Wasm {
+  readonly runtime: Uint8Array;
+  readonly grammar: Uint8Array;
+}
+
+/** Emscripten fills in the object that it is given, and replaces `HEAP32` whenever the memory grows. */
+interface Runtime {
+  readonly wasmBinary: Uint8Array;
+  readonly locateFile: (name: string) => string;
+  readonly HEAP32: Int32Array;
+}
+
+/** web-tree-sitter has one runtime for the whole process. */
+let started: Promise<Runtime> | undefined;
+
+async function startRuntime(wasmBinary: Uint8Array): Promise<Runtime> {
+  const runtime = { wasmBinary, locateFile: (name: string) => name, HEAP32: new Int32Array() };
+  await Parser.init(runtime);
+  return runtime;
+}
+
+export async function loadEngine(wasm: Wasm): Promise<Engine> {
+  started ??= startRuntime(wasm.runtime);
+  return new Engine(await started, await Language.load(wasm.grammar));
+}
+
+/** The last text of a document that parsed, from which the next parse reuses what it can. */
+export class Baseline {
+  private text = '';
+  private tree: Tree | undefined;
+
+  /** A copy of the tree that knows where `text` differs. */
+  editedFor(text: string): Tree | undefined {
+    const copy = this.tree?.copy();
+    copy?.edit(editBetween(this.text, text));
+    return copy;
+  }
+
+  replace(text: string, tree: Tree | undefined): void {
+    this.tree?.delete();
+    this.text = text;
+    this.tree = tree;
+  }
+}
+
+/** tree-sitter as a strict parser. Its own recovery is slow and erratic, so a parse ends at the first error. */
+export class Engine {
+  private readonly parser = new Parser();
+  private readonly symbols: readonly GrammarSymbol[];
+
+  constructor(private readonly runtime: Runtime, language: Language) {
+    this.parser.setLanguage(language);
+    this.symbols = symbolsOf(language);
+  }
+
+  /** Undefined if the text has a syntax error. */
+  parse(source: Source, baseline?: Baseline): CstFile | undefined {
+    const tree = this.treeOf(source.text, baseline);
+    if (!tree) return undefined;
+    try {
+      return readTree(this.runtime.HEAP32, subtreeAt(tree.rootNode.id), this.symbols, source);
+    } finally {
+      if (baseline) baseline.replace(source.text, tree);
+      else tree.delete();
+    }
+  }
+
+  private treeOf(text: string, baseline: Baseline | undefined): Tree | undefined {
+    const old = baseline?.editedFor(text);
+    const tree = this.parser.parse(text, old, { progressCallback: ({ hasError }) => hasError });
+    old?.delete();
+    if (tree && !tree.rootNode.hasError) return tree;
+    tree?.delete();
+    this.parser.reset();
+    return undefined;
+  }
+}
+
+function editBetween(before: string, after: string): Edit {
+  const shorter = Math.min(before.length, after.length);
+  let prefix = 0;
+  while (prefix < shorter && before.charCodeAt(prefix) === after.charCodeAt(prefix)) prefix++;
+  let suffix = 0;
+  while (suffix < shorter - prefix && before.charCodeAt(before.length - suffix - 1) === after.charCodeAt(after.length - suffix - 1)) suffix++;
+  const [oldEndIndex, newEndIndex] = [before.length - suffix, after.length - suffix];
+  return new Edit({
+    startIndex: prefix, oldEndIndex, newEndIndex,
+    startPosition: pointAt(before, prefix), oldEndPosition: pointAt(before, oldEndIndex), newEndPosition: pointAt(after, newEndIndex),
+  });
+}
+
+/** To tree-sitter, only LF ends a line. */
+function pointAt(text: string, offset: number): Point {
+  let row = 0;
+  let lineStart = 0;
+  for (let end = text.indexOf('\n'); end >= 0 && end < offset; end = text.indexOf('\n', lineStart)) {
+    row++;
+    lineStart = end + 1;
+  }
+  return { row, column: offset - lineStart };
+}
