@@ -55,10 +55,6 @@ function lowerValue(node: Cst): Statement {
   return { kind: 'expression-statement', start: node.start, end: node.end, parent: undefined, expression: lowerSwitch(node, true) };
 }
 
-function isDamaged({ labels, body }: SwitchCase): boolean {
-  return labels.some((label) => label.kind === 'unparsed') || body.some(mayHoldACase);
-}
-
-function mayHoldACase(statement: Statement): boolean {
-  return statement.kind === 'unparsed' && statement.words.some((word) => word === 'case' || word === 'default');
+function isDamaged({ labels }: SwitchCase): boolean {
+  return labels.some((label) => label.kind === 'unparsed');
 }

@@ -1,0 +1,73 @@
+import { NESTING_LIMIT, NestingLimitError } from '../limits';
+import type { Tokens } from './tokens';
+
+const STARTS_A_STATEMENT = new Set(['if', 'else', 'for', 'while', 'do', 'try', 'switch', 'return', 'case', 'default']);
+const ENDS_A_STATEMENT = new Set([';', '{', '}']);
+
+interface Opener {
+  readonly index: number;
+  /** That of the line on which the brace's statement or declaration starts, which is where its partner belongs. */
+  readonly indent: number;
+}
+
+/** Pairs the braces. Where there are too few or too many closing ones, and only then, indentation tells which. */
+export function pairBraces(tokens: Tokens): void {
+  const open: Opener[] = [];
+  let missing = missingClosers(tokens);
+  let indent = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens.at(index);
+    if (index === 0 || ENDS_A_STATEMENT.has(tokens.at(index - 1).text) || (token.startsLine && STARTS_A_STATEMENT.has(token.text))) {
+      indent = token.indent;
+    }
+    if (token.text === '{') open.push({ index, indent: Math.min(indent, token.indent) });
+    if (open.length > NESTING_LIMIT) throw new NestingLimitError();
+    if (token.text !== '}') continue;
+    for (; missing > 0 && closesAnOuterBrace(tokens, index, open); missing--) leaveUnclosed(tokens, open.pop(), index);
+    const opener = missing < 0 && isSurplus(tokens, index, open) ? undefined : open.pop();
+    if (opener) {
+      tokens.setBody(opener.index, index, true);
+    } else {
+      tokens.setStray(index);
+      missing++;
+    }
+  }
+  while (open.length > 0) leaveUnclosed(tokens, open.pop(), tokens.length);
+}
+
+function missingClosers(tokens: Tokens): number {
+  let missing = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    const { text } = tokens.at(index);
+    missing += Number(text === '{') - Number(text === '}');
+  }
+  return missing;
+}
+
+function closesAnOuterBrace(tokens: Tokens, closer: number, open: readonly Opener[]): boolean {
+  const { startsLine, indent } = tokens.at(closer);
+  return startsLine && indent < (open.at(-1)?.indent ?? 0) && open.some((opener) => opener.indent === indent);
+}
+
+function isSurplus(tokens: Tokens, closer: number, open: readonly Opener[]): boolean {
+  const [inner, outer] = [open.at(-1), open.at(-2)];
+  if (!inner) return true;
+  if (tokens.isCaseKeyword(closer + 1) && opensSwitch(tokens, inner) && !(outer && opensSwitch(tokens, outer))) return true;
+  const { startsLine, indent } = tokens.at(closer);
+  const isOnLaterLine = startsLine || tokens.find(inner.index + 1, closer, (token) => token.startsLine) < closer;
+  return isOnLaterLine && indent > tokens.at(inner.index).indent;
+}
+
+function opensSwitch(tokens: Tokens, { index }: Opener): boolean {
+  return tokens.isCaseKeyword(index + 1);
+}
+
+/** The body of a brace that is never closed ends where the indentation returns. */
+function leaveUnclosed(tokens: Tokens, opener: Opener | undefined, limit: number): void {
+  if (!opener) return;
+  const end = tokens.find(opener.index + 1, limit, ({ startsLine, indent }, index) => {
+    const isOwnCase = indent === opener.indent && opensSwitch(tokens, opener) && tokens.isCaseKeyword(index);
+    return startsLine && indent <= opener.indent && !isOwnCase;
+  });
+  tokens.setBody(opener.index, end, false);
+}

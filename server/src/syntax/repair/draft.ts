@@ -1,0 +1,79 @@
+import type { Patch } from '../rewrite';
+import { pairBraces } from './braces';
+import type { Prober } from './prober';
+import { Tokens } from './tokens';
+
+/** The tokens of the grammar that stand for text which does not parse. */
+export type Placeholder = '#unparsed' | '#expression' | '#label';
+
+/** A program with a gap, at `…`, in which a piece of text is tried out. */
+export type Setting = `${string}…${string}`;
+
+/** A step is a character given to the parser or a token looked at. */
+const STEPS_PER_CHARACTER = 20;
+const STEPS_PER_PROBE = 50;
+const STEPS_AT_LEAST = 200_000;
+
+/** A broken text and the patches made to it so far, which must be made in text order. Places are indexes of tokens. */
+export class Draft {
+  readonly tokens: Tokens;
+  readonly patches: Patch[] = [];
+  /** Whether text was given up that may be a case of the switch being repaired, or its end. */
+  hasLostCase = false;
+  /** How many statements enclose the one being repaired. */
+  depth = 0;
+  private stepsLeft: number;
+
+  constructor(private readonly text: string, private readonly prober: Prober) {
+    this.tokens = new Tokens(text);
+    pairBraces(this.tokens);
+    this.stepsLeft = STEPS_AT_LEAST + STEPS_PER_CHARACTER * text.length;
+  }
+
+  get isExhausted(): boolean {
+    return this.stepsLeft < 0;
+  }
+
+  spend(steps: number): void {
+    this.stepsLeft -= steps;
+  }
+
+  textOf(from: number, to: number): string {
+    return from < to ? this.text.slice(this.tokens.at(from).start, this.tokens.at(to - 1).end) : '';
+  }
+
+  parses(setting: Setting, text: string): boolean {
+    this.spend(STEPS_PER_PROBE + text.length);
+    return !this.isExhausted && this.prober.parses(setting.replace('…', () => text));
+  }
+
+  /** Inserts right after the token before `index`. */
+  insert(index: number, text: string): void {
+    this.replace(index, index, text);
+  }
+
+  replace(from: number, to: number, text: string): void {
+    const { end } = this.tokens.at(to - 1);
+    this.patches.push({ start: from < to ? this.tokens.at(from).start : end, end, text });
+  }
+
+  /** Gives `to` back. */
+  giveUp(from: number, to: number, placeholder: Placeholder = '#unparsed'): number {
+    const { tokens } = this;
+    this.replace(from, to, placeholder);
+    this.hasLostCase ||= tokens.find(from, to, ({ kind }, index) => kind === 'stray' || tokens.isCaseKeyword(index)) < to;
+    return to;
+  }
+
+  /** Gives the index after the body. A body that was never closed gets a placeholder too: more may have been meant to be in it. */
+  closeBody(open: number, placeholder: Placeholder): number {
+    const { bodyEnd, next } = this.tokens.at(open);
+    if (!this.tokens.isClosed(open)) this.insert(bodyEnd, `${placeholder}}`);
+    return next;
+  }
+
+  /** Repairs one piece after another; each call gives the index at which the next piece starts. */
+  repairEach(from: number, to: number, repairOne: (from: number) => number): void {
+    for (let index = from; index < to; ) index = this.isExhausted ? this.giveUp(index, to) : repairOne(index);
+  }
+}

@@ -1,0 +1,99 @@
+// Where a statement or member ends. Each function takes the index of its first token and a limit, and gives the index after its last.
+import { isReservedWord } from '../names';
+import type { Tokens } from './tokens';
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
+const MODIFIERS = words('public protected private static final abstract default sealed native synchronized transient volatile strictfp');
+const NEVER_IN_AN_EXPRESSION = words('if else for while do try catch finally return throw break continue assert case import package');
+const STARTS_A_DECLARATION = words('@ public protected private static final abstract void class interface enum');
+const CONTINUES_A_LINE = words(') ] . , { -> ;');
+const BEFORE_A_SWITCH_EXPRESSION = words('= -> return yield throw');
+
+/** The `(` at `open` through its partner. Undefined if a statement ends first. */
+export function afterParentheses(tokens: Tokens, open: number, limit: number, maySpanSemicolons = false): number | undefined {
+  if (!tokens.is(open, '(')) return undefined;
+  let depth = 0;
+  const last = tokens.find(open, limit, ({ text }) => {
+    depth += Number(text === '(') - Number(text === ')');
+    return depth === 0 || (text === ';' && !maySpanSemicolons) || NEVER_IN_AN_EXPRESSION.has(text);
+  });
+  return last < limit && depth === 0 ? last + 1 : undefined;
+}
+
+/** `from` itself where no annotation starts. */
+export function afterAnnotation(tokens: Tokens, from: number, limit: number): number {
+  if (from + 1 >= limit || !tokens.is(from, '@') || !isName(tokens, from + 1)) return from;
+  let index = from + 2;
+  while (index + 1 < limit && tokens.is(index, '.') && isName(tokens, index + 1)) index += 2;
+  return afterParentheses(tokens, index, limit) ?? index;
+}
+
+export function afterModifiers(tokens: Tokens, from: number, limit: number): number {
+  let index = from;
+  while (index < limit) {
+    const isNonSealed = tokens.is(index, 'non') && tokens.is(index + 1, '-') && tokens.is(index + 2, 'sealed');
+    const next = isNonSealed ? index + 3 : MODIFIERS.has(tokens.at(index).text) ? index + 1 : afterAnnotation(tokens, index, limit);
+    if (next === index) break;
+    index = next;
+  }
+  return Math.min(index, limit);
+}
+
+export function isName(tokens: Tokens, index: number): boolean {
+  const { kind, text } = tokens.at(index);
+  return kind === 'word' && !isReservedWord(text) && !/^\d/.test(text);
+}
+
+/** Where the piece ends if it is whole: at a semicolon, or with `mayEndInBody` after a body that is no part of a value. */
+export function wholeEnd(tokens: Tokens, from: number, limit: number, mayEndInBody: boolean): number {
+  let endsInBody = mayEndInBody;
+  for (let index = afterModifiers(tokens, from, limit); index < limit; ) {
+    const { text, next } = tokens.at(index);
+    if (text === ';' || (text === '{' && endsInBody)) return next;
+    if (text === '=' || text === 'default') endsInBody = false;
+    index = Math.max(next, afterAnnotation(tokens, index, limit));
+  }
+  return limit;
+}
+
+/** Where the piece ends if it was left unfinished: before the first thing that looks like the start of the next. */
+export function unfinishedEnd(tokens: Tokens, from: number, limit: number, maySpanSemicolons = false): number {
+  const first = tokens.at(afterModifiers(tokens, from, limit));
+  if (first.kind === 'stray') return Math.min(first.next, limit);
+  const { indent } = tokens.at(from);
+  return tokens.find(first.next, limit, ({ kind, text, startsLine, indent: ownIndent }, index) => {
+    if (tokens.is(index - 1, ';') && !maySpanSemicolons) return true;
+    if (kind === 'stray' || NEVER_IN_AN_EXPRESSION.has(text)) return true;
+    if (text === 'switch' && isSwitchStatement(tokens, index, limit)) return true;
+    return startsLine && !CONTINUES_A_LINE.has(text) && (ownIndent <= indent || startsDeclaration(tokens, index));
+  });
+}
+
+function startsDeclaration(tokens: Tokens, index: number): boolean {
+  return STARTS_A_DECLARATION.has(tokens.at(index).text) || (tokens.at(index).kind === 'word' && isName(tokens, index + 1) && tokens.is(index + 2, '='));
+}
+
+function isSwitchStatement(tokens: Tokens, keyword: number, limit: number): boolean {
+  const body = afterParentheses(tokens, keyword + 1, limit);
+  if (body === undefined || !tokens.is(body, '{')) return tokens.at(keyword).startsLine;
+  const { next } = tokens.at(body);
+  const isFollowedAsAValue = next < limit && CONTINUES_A_LINE.has(tokens.at(next).text) && !tokens.is(next, '{');
+  return !isFollowedAsAValue && (tokens.at(keyword).startsLine || !BEFORE_A_SWITCH_EXPRESSION.has(tokens.at(keyword - 1).text));
+}
+
+/** The head of `if (…)` and its like, from the keyword: up to its closing parenthesis, or else up to its block. */
+export function headEnd(tokens: Tokens, keyword: number, limit: number): number | undefined {
+  const maySpanSemicolons = tokens.is(keyword, 'for', 'try');
+  const closed = afterParentheses(tokens, keyword + 1, limit, maySpanSemicolons);
+  if (closed !== undefined) return closed;
+  const end = unfinishedEnd(tokens, keyword, limit, maySpanSemicolons);
+  const block = tokens.find(keyword + 1, end, ({ text }, index) => text === '{' && !tokens.is(index - 1, '->'));
+  return block < end ? block : undefined;
+}
+
+/** The index of the `{` that follows a keyword's head. */
+export function blockAfterHead(tokens: Tokens, keyword: number, limit: number): number | undefined {
+  const block = headEnd(tokens, keyword, limit);
+  return block !== undefined && block < limit && tokens.is(block, '{') ? block : undefined;
+}

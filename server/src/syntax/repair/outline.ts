@@ -1,0 +1,52 @@
+import type { Draft, Setting } from './draft';
+import { blockAfterHead } from './extents';
+import { repairClassBody } from './members';
+import { repairBlock } from './statements';
+import { repairSwitch } from './switches';
+
+/** A part of a statement or member that is repaired apart from the rest, such as a body. */
+export interface Part {
+  readonly from: number;
+  readonly to: number;
+  /** Text that parses in its place. */
+  readonly standIn: string;
+  readonly repair: () => void;
+}
+
+export function bodyPart(draft: Draft, open: number, repairBody: (draft: Draft, open: number) => void): Part {
+  return { from: open, to: draft.tokens.at(open).next, standIn: '{}', repair: () => repairBody(draft, open) };
+}
+
+/** The switches, lambda bodies and anonymous classes in a range, without those inside them. */
+export function partsOfExpressions(draft: Draft, from: number, to: number): Part[] {
+  const parts: Part[] = [];
+  for (let index = from; index < to; ) {
+    const part = partAt(draft, index, to);
+    if (part) parts.push(part);
+    index = part ? part.to : index + 1;
+  }
+  return parts;
+}
+
+function partAt(draft: Draft, index: number, limit: number): Part | undefined {
+  const { tokens } = draft;
+  const { text } = tokens.at(index);
+  if (text === '{' && tokens.is(index - 1, '->')) return bodyPart(draft, index, repairBlock);
+  if (text === '{' && tokens.is(index - 1, ')')) return bodyPart(draft, index, repairClassBody);
+  const body = text === 'switch' ? blockAfterHead(tokens, index, limit) : undefined;
+  if (body === undefined) return undefined;
+  return { from: index, to: tokens.at(body).next, standIn: 'switch (0) {}', repair: () => repairSwitch(draft, index, body) };
+}
+
+/** If the range parses but for its parts, repairs those and gives true. */
+export function keepOutline(draft: Draft, setting: Setting, from: number, to: number, parts = partsOfExpressions(draft, from, to)): boolean {
+  let outline = '';
+  let copied = from;
+  for (const part of parts) {
+    outline += `${draft.textOf(copied, part.from)} ${part.standIn} `;
+    copied = part.to;
+  }
+  if (!draft.parses(setting, outline + draft.textOf(copied, to))) return false;
+  for (const part of parts) part.repair();
+  return true;
+}

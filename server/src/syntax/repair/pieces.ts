@@ -1,0 +1,71 @@
+// A piece is a member, an import, or a statement that holds no other statement directly.
+import type { Draft, Setting } from './draft';
+import { afterModifiers, isName, unfinishedEnd, wholeEnd } from './extents';
+import { repairClassBody, repairEnumBody } from './members';
+import { bodyPart, keepOutline, partsOfExpressions, type Part } from './outline';
+import { repairBlock } from './statements';
+
+export interface Place {
+  readonly setting: Setting;
+  readonly holdsMethods: boolean;
+}
+
+/** A longer piece is not tried whole: if it holds the error, that would be parsed again on every keystroke. */
+const MAX_TOKENS_TRIED_WHOLE = 500;
+
+/** Gives the index after the piece. */
+export function repairPiece(draft: Draft, place: Place, from: number, limit: number): number {
+  const { tokens } = draft;
+  const typeName = typeNameOf(draft, from, limit);
+  const endsInBody = place.holdsMethods || typeName !== undefined;
+  const whole = wholeEnd(tokens, from, limit, endsInBody);
+  draft.spend(whole - from);
+  if (whole - from <= MAX_TOKENS_TRIED_WHOLE && draft.parses(place.setting, draft.textOf(from, whole))) return whole;
+
+  const body = endsInBody ? bodyOf(draft, from, whole, typeName) : undefined;
+  const parts = body ? [body] : partsOfExpressions(draft, from, whole);
+  if (keepOutline(draft, place.setting, from, whole, parts)) return whole;
+
+  const end = unfinishedEnd(tokens, from, whole);
+  if (typeName !== undefined && body?.to === end) {
+    const header: Part = { from: typeName + 1, to: body.from, standIn: '#unparsed', repair: () => draft.giveUp(typeName + 1, body.from) };
+    if (keepOutline(draft, place.setting, from, end, [header, body])) return end;
+  }
+  return keepFinished(draft, place.setting, from, end) ? end : draft.giveUp(from, end);
+}
+
+/** The index of the name, if a type declaration starts at `from`. */
+function typeNameOf({ tokens }: Draft, from: number, limit: number): number | undefined {
+  const first = afterModifiers(tokens, from, limit);
+  const name = tokens.is(first, '@') ? first + 2 : first + 1;
+  const isRecord = tokens.is(name - 1, 'record') && !tokens.is(name + 1, '=', ';', ',');
+  return name < limit && (isRecord || tokens.is(name - 1, 'class', 'interface', 'enum')) && isName(tokens, name) ? name : undefined;
+}
+
+/** The body in which a declaration ends. */
+function bodyOf(draft: Draft, from: number, to: number, typeName: number | undefined): Part | undefined {
+  const { tokens } = draft;
+  const open = tokens.find(from, to, ({ text, next }) => text === '{' && next === to);
+  if (open === to) return undefined;
+  if (typeName === undefined) return tokens.is(afterModifiers(tokens, from, to), 'module', 'open') ? undefined : bodyPart(draft, open, repairBlock);
+  return bodyPart(draft, open, tokens.is(typeName - 1, 'enum') ? repairEnumBody : repairClassBody);
+}
+
+/** Keeps a piece that lacks only its semicolon, or the parentheses after a switch or a lambda's body. */
+function keepFinished(draft: Draft, setting: Setting, from: number, to: number): boolean {
+  const { tokens } = draft;
+  // Mere words may be the beginning of anything.
+  if (!tokens.is(from, 'return', 'yield', 'break', 'continue') && tokens.find(from, to, ({ text }) => text === '=' || text === '(') === to) return false;
+  const hasSemicolon = tokens.find(from, to, ({ text }) => text === ';') === to - 1;
+  const end = hasSemicolon ? to - 1 : to;
+  const parts = partsOfExpressions(draft, from, end);
+  const ending = parts.length > 0 ? ')'.repeat(openParentheses(draft, from, end)) : '';
+  const finish: Part = { from: end, to, standIn: `${ending};`, repair: () => draft.insert(end, hasSemicolon ? ending : `${ending};`) };
+  return keepOutline(draft, setting, from, to, [...parts, finish]);
+}
+
+function openParentheses({ tokens }: Draft, from: number, to: number): number {
+  let depth = 0;
+  for (let index = from; index < to; index = tokens.at(index).next) depth += Number(tokens.is(index, '(')) - Number(tokens.is(index, ')'));
+  return Math.max(0, depth);
+}

@@ -1,0 +1,91 @@
+import type { Span } from '../ast';
+import { Scanner, type TokenKind } from '../scanner';
+
+export interface Token extends Span {
+  /** `stray` is a closing brace that closes nothing. */
+  kind: TokenKind | 'stray';
+  readonly text: string;
+  readonly startsLine: boolean;
+  /** That of the token's line. */
+  readonly indent: number;
+  /** For `{`, the index just after what it holds. */
+  bodyEnd: number;
+  /** The index of the next token at the same level of braces. */
+  next: number;
+}
+
+const END: Token = { kind: 'end', text: '', start: 0, end: 0, startsLine: true, indent: 0, bodyEnd: 0, next: Infinity };
+const TAB_WIDTH = 4;
+
+/** A text's tokens, without comments. */
+export class Tokens {
+  private readonly tokens: Token[] = [];
+
+  constructor(text: string) {
+    const scanner = new Scanner(text);
+    let indent = 0;
+    let previousEnd = 0;
+    for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
+      if (kind === 'comment') continue;
+      const { start, end } = scanner;
+      const lineStart = lineStartBetween(text, previousEnd, start);
+      if (lineStart !== undefined) indent = indentAt(text, lineStart);
+      const next = this.tokens.length + 1;
+      this.tokens.push({ kind, text: text.slice(start, end), start, end, startsLine: lineStart !== undefined, indent, bodyEnd: next, next });
+      previousEnd = end;
+    }
+  }
+
+  get length(): number {
+    return this.tokens.length;
+  }
+
+  at(index: number): Readonly<Token> {
+    return this.tokens[index] ?? END;
+  }
+
+  is(index: number, ...texts: string[]): boolean {
+    return texts.includes(this.at(index).text);
+  }
+
+  /** The first index in the range, at the level of braces of `from`, that passes the test; otherwise `to`. */
+  find(from: number, to: number, test: (token: Readonly<Token>, index: number) => boolean): number {
+    let index = from;
+    while (index < to && !test(this.at(index), index)) index = this.at(index).next;
+    return Math.min(index, to);
+  }
+
+  setBody(open: number, bodyEnd: number, isClosed: boolean): void {
+    const token = this.tokens[open];
+    if (!token) return;
+    token.bodyEnd = bodyEnd;
+    token.next = isClosed ? bodyEnd + 1 : bodyEnd;
+  }
+
+  isClosed(open: number): boolean {
+    return this.at(open).next > this.at(open).bodyEnd;
+  }
+
+  setStray(index: number): void {
+    const token = this.tokens[index];
+    if (token) token.kind = 'stray';
+  }
+
+  /** `case`, or a `default` that is no modifier. */
+  isCaseKeyword(index: number): boolean {
+    return this.is(index, 'case') || (this.is(index, 'default') && this.is(index + 1, ':', '->'));
+  }
+}
+
+function lineStartBetween(text: string, from: number, to: number): number | undefined {
+  for (let at = to; at > from; at--) {
+    if (text[at - 1] === '\n' || text[at - 1] === '\r') return at;
+  }
+  return from === 0 ? 0 : undefined;
+}
+
+function indentAt(text: string, lineStart: number): number {
+  let indent = 0;
+  for (let at = lineStart; text[at] === ' ' || text[at] === '\t'; at++) indent += text[at] === ' ' ? 1 : TAB_WIDTH - (indent % TAB_WIDTH);
+  return indent;
+}
