@@ -1,0 +1,59 @@
+// Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR]
+import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { notices } from './notices.mjs';
+
+const require = createRequire(import.meta.url);
+const root = fileURLToPath(new URL('..', import.meta.url));
+const out = resolve(parseArgs({ options: { out: { type: 'string', default: join(root, 'dist') } } }).values.out);
+
+const ENTRY_POINTS = {
+  casewise: 'server/src/main.ts',
+  server: 'server/src/lsp/server.ts',
+  command: 'server/src/cli/command.ts',
+  worker: 'server/src/cli/worker.ts',
+};
+
+const ASSETS = [
+  require.resolve('web-tree-sitter/web-tree-sitter.wasm'),
+  ...['grammars/java/java.wasm', 'data/jdk-index.bin', 'casewise.schema.json'].map((path) => join(root, path)),
+];
+
+/** main.ts loads a front end when it knows which one is wanted, so that Node never reads the other. */
+const separateFrontEnds = {
+  name: 'separate-front-ends',
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\/(lsp\/server|cli\/command)$/ }, ({ path }) => ({ path: `./${basename(path)}.js`, external: true }));
+  },
+};
+
+mkdirSync(out, { recursive: true });
+const { metafile } = await build({
+  absWorkingDir: root,
+  entryPoints: ENTRY_POINTS,
+  outdir: out,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // The ES modules of libraries shake better, but that of web-tree-sitter needs import.meta.
+  mainFields: ['module', 'main'],
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  supported: { 'dynamic-import': false },
+  // Names stay, for the stack traces in bug reports.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  plugins: [separateFrontEnds],
+  metafile: true,
+  logLevel: 'warning',
+}).catch(() => process.exit(1));
+
+chmodSync(join(out, 'casewise.js'), 0o755);
+for (const asset of ASSETS) copyFileSync(asset, join(out, basename(asset)));
+writeFileSync(join(out, 'THIRD-PARTY-NOTICES.md'), notices(metafile, root));

@@ -1,0 +1,91 @@
+import { delimiter } from 'node:path';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { CODES, isCode, type Code } from '../rules/codes';
+import { OLDEST_SETTABLE_RELEASE, releaseFrom } from '../workspace/settings';
+import { check, FORMATS, type CheckFlags } from './check';
+import { fix, type FixFlags } from './fix';
+import { ExitStatus, UsageError, warn } from './terminal';
+
+const EPILOGUE = `
+Language server:
+  casewise --stdio            also --node-ipc, --socket=PORT or --pipe=NAME
+
+Exit status:
+  0  no errors (for fix: none left)
+  1  errors, or too many warnings
+  2  a wrong call or an unreadable input
+
+Examples:
+  casewise check                     the current folder
+  casewise check src/Area.java       one file, in the context of its project
+  casewise fix --dry-run src         show the missing cases as a diff`;
+
+/** Gives the exit status. */
+export async function runCommand(args: readonly string[]): Promise<number> {
+  process.stdout.on('error', ignoreClosedPipe);
+  let status: number = ExitStatus.clean;
+  try {
+    await program((result) => (status = result)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? ExitStatus.clean : ExitStatus.wrongCall;
+    if (!(error instanceof UsageError)) throw error;
+    warn(error.message);
+    return ExitStatus.wrongCall;
+  }
+}
+
+function program(finish: (status: number) => void): Command {
+  const root = new Command('casewise')
+    .description("Checks Java's switches, patterns and sealed types. Needs no JVM and runs no build.")
+    .version(version, '-v, --version')
+    .addHelpText('after', EPILOGUE)
+    .showHelpAfterError('Run casewise --help for the commands, or casewise COMMAND --help for their flags.')
+    .exitOverride();
+  withCommonFlags(root.command('check').description('report missing cases and other problems'))
+    .addOption(new Option('--format <format>', 'how to print the report').choices(Object.keys(FORMATS)).default('pretty'))
+    .option('--max-warnings <n>', 'fail if there are more warnings than this', parseCount)
+    .option('--like-javac', 'report just what javac -Xlint:fallthrough does')
+    .action(async (paths: string[], flags: CheckFlags) => finish(await check(paths, flags)));
+  withCommonFlags(root.command('fix').description('add the missing cases in place'))
+    .option('--dry-run', 'print a diff and change nothing')
+    .option('--only <codes>', 'apply the preferred fixes of these codes instead, separated by commas', parseCodes)
+    .action(async (paths: string[], flags: FixFlags) => finish(await fix(paths, flags)));
+  return root;
+}
+
+function withCommonFlags(command: Command): Command {
+  return command
+    .argument('[paths...]', 'files or folders (default: the current folder)')
+    .option('--release <n>', 'the Java release (default: from casewise.json or the build files)', parseRelease)
+    .option('--enable-preview', "allow the release's preview features")
+    .option('--classpath <list>', `jars and class folders, separated by '${delimiter}'`)
+    .option('--config <file>', 'read the settings from this file, not from the nearest casewise.json')
+    .option('--verbose', 'say why switches are undecided, and what was skipped');
+}
+
+function parseRelease(text: string): number {
+  const release = releaseFrom(text);
+  if (release === undefined) throw new InvalidArgumentError(`A release is a whole number from ${OLDEST_SETTABLE_RELEASE} up, such as 21.`);
+  return release;
+}
+
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 0 or more.');
+  return Number(text);
+}
+
+function parseCodes(text: string, earlier: readonly Code[] = []): Code[] {
+  return [...earlier, ...text.split(',').map((code) => parseCode(code.trim()))];
+}
+
+function parseCode(text: string): Code {
+  if (!isCode(text)) throw new InvalidArgumentError(`There is no code '${text}'. The codes are ${Object.keys(CODES).join(', ')}.`);
+  return text;
+}
+
+/** `casewise check | head` is no failure. */
+function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
+  if (error.code !== 'EPIPE') throw error;
+}

@@ -1,0 +1,91 @@
+import { quickFixes } from '../actions/quick-fixes';
+import type { Code, Severity } from '../rules/codes';
+import type { Diagnostic, FileReport } from '../rules/report';
+import type { Span } from '../syntax/ast';
+import { LineIndex } from '../syntax/lines';
+import type { Workspace } from '../workspace/workspace';
+
+/** Counted from 1, the columns in UTF-16 units. The end is exclusive. */
+export interface Region {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Remark extends Region {
+  readonly message: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly changes: readonly { readonly path: string; readonly edits: readonly (Region & { readonly text: string })[] }[];
+}
+
+export interface Finding extends Remark {
+  readonly severity: Severity;
+  readonly code: Code;
+  readonly missing: readonly string[] | undefined;
+  readonly related: readonly Remark[] | undefined;
+  readonly sourceLine: string;
+  readonly fixes: readonly Fix[];
+}
+
+/** A file's report in lines and columns. Plain data, which comes back from worker threads. */
+export interface FileResult {
+  readonly path: string;
+  readonly findings: readonly Finding[];
+  readonly switches: number;
+  /** Each undecided switch, with the reason as its message. */
+  readonly undecided: readonly Remark[];
+  readonly failures: readonly string[];
+  readonly isUnreadable: boolean;
+}
+
+const NO_REPORT: FileReport = { diagnostics: [], switches: [], failures: [] };
+
+export function resultOf(workspace: Workspace, path: string, withFixes: boolean): FileResult {
+  const isUnreadable = workspace.isUnreadable(path);
+  const { diagnostics, switches, failures } = (isUnreadable ? undefined : workspace.reportOf(path)) ?? NO_REPORT;
+  const open = switches.filter(({ status }) => status === 'undecided');
+  const text = diagnostics.length + open.length > 0 ? (workspace.textOf(path) ?? '') : '';
+  const lines = new LineIndex(text);
+  const fixesOf = withFixes && diagnostics.length > 0 ? fixFinder(workspace, path) : () => [];
+  const findings = diagnostics.map((diagnostic): Finding => {
+    const { span, severity, code, message, missing } = diagnostic;
+    const region = regionOf(span, lines);
+    const { start, end } = lines.lineSpan(region.line - 1);
+    const related = diagnostic.related?.map((each) => ({ ...regionOf(each.span, lines), message: each.message }));
+    return { ...region, severity, code, message, missing, related, sourceLine: text.slice(start, end), fixes: fixesOf(diagnostic) };
+  });
+  const undecided = open.map(({ span, reason }) => ({ ...regionOf(span, lines), message: reason ?? '' }));
+  return { path, findings, switches: switches.length, undecided, failures, isUnreadable };
+}
+
+export function countOf(results: readonly FileResult[], severity: Severity): number {
+  return results.flatMap(({ findings }) => findings).filter((finding) => finding.severity === severity).length;
+}
+
+export function switchTotals(results: readonly FileResult[]): { readonly total: number; readonly undecided: number } {
+  return {
+    total: results.reduce((sum, { switches }) => sum + switches, 0),
+    undecided: results.reduce((sum, { undecided }) => sum + undecided.length, 0),
+  };
+}
+
+function fixFinder(workspace: Workspace, path: string): (diagnostic: Diagnostic) => Fix[] {
+  const model = workspace.modelOf(path);
+  return (diagnostic) =>
+    (model ? quickFixes(model, diagnostic, (other) => workspace.modelOf(other)) : []).map((action) => ({
+      title: action.title,
+      changes: action.build().map(({ file, edits }) => {
+        const lines = new LineIndex(file.syntax.text);
+        return { path: file.path, edits: edits.map(({ span, text }) => ({ ...regionOf(span, lines), text })) };
+      }),
+    }));
+}
+
+function regionOf(span: Span, lines: LineIndex): Region {
+  const [start, end] = [lines.positionAt(span.start), lines.positionAt(span.end)];
+  return { line: start.line + 1, column: start.column + 1, endLine: end.line + 1, endColumn: end.column + 1 };
+}

@@ -1,0 +1,68 @@
+import type { FileEdit } from '../actions/action';
+import { applyEdits } from '../actions/apply-edits';
+import { preferredEdits } from '../actions/fix-all';
+import type { Code } from '../rules/codes';
+import type { Workspace } from '../workspace/workspace';
+import { displayPath, showProgress, warn } from './terminal';
+
+export interface Change {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Fixes that undo each other must not keep the command running. */
+const MAX_ROUNDS = 50;
+
+/** Applies preferred fixes to the workspace's buffers, and checks again, until nothing changes. The disk is left alone. */
+export class FixRounds {
+  readonly changes = new Map<string, Change>();
+  private readonly refused = new Set<string>();
+
+  constructor(private readonly workspace: Workspace, private readonly codes: readonly Code[], private readonly mayWrite: (path: string) => boolean) {}
+
+  run(files: readonly string[]): void {
+    for (let round = 0, isChanging = true; isChanging && round < MAX_ROUNDS; round++) {
+      isChanging = false;
+      for (const [done, path] of files.entries()) {
+        showProgress(`Fixing ${done} of ${files.length} files…`);
+        if (this.apply(this.editsFor(path))) isChanging = true;
+      }
+    }
+  }
+
+  /** A fix that reaches a file that may not be written is left out whole. */
+  private editsFor(path: string): readonly FileEdit[] {
+    const diagnostics = this.workspace.reportOf(path)?.diagnostics.filter(({ code }) => this.codes.includes(code)) ?? [];
+    const model = diagnostics.length > 0 && !this.refused.has(path) ? this.workspace.modelOf(path) : undefined;
+    if (!model) return [];
+    try {
+      const editsOf = (chosen: typeof diagnostics): readonly FileEdit[] => preferredEdits(model, chosen, (other) => this.workspace.modelOf(other));
+      const isWritable = (edits: readonly FileEdit[]): boolean => edits.every(({ file }) => this.mayWrite(file.path));
+      const all = editsOf(diagnostics);
+      if (isWritable(all)) return all;
+      const rest = editsOf(diagnostics.filter((diagnostic) => isWritable(editsOf([diagnostic]))));
+      if (rest.length === 0) this.refuse(path, 'a fix would change a file outside the given paths');
+      return rest;
+    } catch (error) {
+      this.refuse(path, String(error));
+      return [];
+    }
+  }
+
+  private refuse(path: string, reason: string): void {
+    this.refused.add(path);
+    warn(`${displayPath(path)} is not fully fixed: ${reason}.`);
+  }
+
+  private apply(fileEdits: readonly FileEdit[]): boolean {
+    let isChanged = false;
+    for (const { file: { path, syntax }, edits } of fileEdits) {
+      const after = applyEdits(syntax.text, edits);
+      if (after === syntax.text) continue;
+      this.changes.set(path, { before: this.changes.get(path)?.before ?? syntax.text, after });
+      this.workspace.setBuffer(path, after, { isEdited: false });
+      isChanged = true;
+    }
+    return isChanged;
+  }
+}

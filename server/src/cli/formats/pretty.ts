@@ -1,0 +1,64 @@
+import { SEVERITIES, type Severity } from '../../rules/codes';
+import { countOf, switchTotals, type FileResult, type Finding, type Region } from '../file-result';
+import { colors, count, displayPath, printable, type Colors } from '../terminal';
+
+const COLORS = { error: 'red', warning: 'yellow', information: 'blue', hint: 'cyan' } as const satisfies Record<Severity, keyof Colors>;
+const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'hint' };
+/** Generated code has lines of megabytes. */
+const MAX_SHOWN = 160;
+const SHOWN_BEFORE = 40;
+
+export function formatPretty(results: readonly FileResult[]): string {
+  return `${formatFindings(results)}${summary(results)}\n`;
+}
+
+export function formatFindings(results: readonly FileResult[]): string {
+  const paint = colors();
+  return results.flatMap(({ path, findings }) => findings.map((finding) => `${describe(path, finding, paint)}\n\n`)).join('');
+}
+
+export function place(path: string, { line, column }: Region): string {
+  return printable(`${displayPath(path)}:${line}:${column}`);
+}
+
+function describe(path: string, finding: Finding, paint: Colors): string {
+  const color = paint[COLORS[finding.severity]];
+  const { before, marked, after } = excerpt(finding);
+  const gutter = ' '.repeat(String(finding.line).length + 1);
+  return [
+    `${paint.bold(`${place(path, finding)}:`)} ${color(`${finding.severity}:`)} ${printable(finding.message)} ${paint.dim(`[${finding.code}]`)}`,
+    `${paint.dim(` ${finding.line} |`)} ${printable(before + marked + after)}`,
+    `${paint.dim(`${gutter} |`)} ${fill(before, ' ')}${color(fill(marked.replaceAll('\t', ' '), '^') || '^')}`,
+    ...(finding.related ?? []).map((remark) => `${gutter} ${paint.dim('=')} ${place(path, remark)}: ${printable(remark.message)}`),
+  ].join('\n');
+}
+
+function excerpt({ sourceLine, line, column, endLine, endColumn }: Finding): Record<'before' | 'marked' | 'after', string> {
+  const start = column - 1;
+  const from = sourceLine.length > MAX_SHOWN ? Math.max(0, start - SHOWN_BEFORE) : 0;
+  const to = from + MAX_SHOWN;
+  const end = Math.min(line === endLine ? endColumn - 1 : sourceLine.length, to);
+  return {
+    before: (from > 0 ? '…' : '') + sourceLine.slice(from, start),
+    marked: sourceLine.slice(start, end),
+    after: sourceLine.slice(end, to) + (to < sourceLine.length ? '…' : ''),
+  };
+}
+
+/** As wide as the text is on a terminal. Tabs stay tabs. */
+function fill(text: string, filler: string): string {
+  return text.replace(/[^\t]/gu, (character) => {
+    if (/\p{Mark}/u.test(character)) return '';
+    return /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}]/u.test(character) ? filler + filler : filler;
+  });
+}
+
+function summary(results: readonly FileResult[]): string {
+  const counts = SEVERITIES.toReversed().flatMap((severity) => {
+    const amount = countOf(results, severity);
+    return amount > 0 ? count(amount, NOUNS[severity]) : [];
+  });
+  const { total, undecided } = switchTotals(results);
+  const switches = count(total, 'switch', 'switches') + (undecided > 0 ? `, ${undecided} undecided` : '');
+  return `${counts.join(', ') || 'No problems'} in ${count(results.length, 'file')} (${switches}).`;
+}

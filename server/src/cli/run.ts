@@ -1,0 +1,116 @@
+import { accessSync, constants } from 'node:fs';
+import { basename, delimiter, dirname, resolve } from 'node:path';
+import { nodeFileSystem, type EntryKind } from '../workspace/file-system';
+import type { Configuration, Messages } from '../workspace/layout';
+import { isWithin, JAVA_EXTENSION } from '../workspace/paths';
+import type { Settings } from '../workspace/settings';
+import { Workspace, type Environment, type SkipReason } from '../workspace/workspace';
+import { projectRootOf } from './project-root';
+import { displayPath, showProgress, UsageError, warn } from './terminal';
+
+/** The flags that `check` and `fix` share. */
+export interface CommonFlags {
+  readonly release?: number;
+  readonly enablePreview?: boolean;
+  readonly classpath?: string;
+  readonly config?: string;
+  readonly verbose?: boolean;
+  readonly likeJavac?: boolean;
+}
+
+interface Target {
+  readonly path: string;
+  readonly kind: EntryKind;
+}
+
+const INDEX_STEPS_PER_UPDATE = 200;
+
+const SKIP_REASONS: Record<SkipReason, string> = {
+  excluded: 'the "exclude" setting matches it',
+  generated: 'it is generated',
+  missing: 'it is gone',
+  output: 'it is build output',
+  resource: 'it is a resource or a template',
+};
+
+/** One call of `check` or `fix`: the paths that it names, and the project around them. */
+export class Run implements Messages {
+  readonly targets: readonly Target[];
+  readonly configuration: Configuration;
+  private readonly complaints = new Set<string>();
+  private readonly logged = new Set<string>();
+
+  constructor(paths: readonly string[], private readonly flags: CommonFlags) {
+    this.targets = (paths.length > 0 ? paths : ['.']).map(targetOf);
+    const settingsFile = flags.config === undefined ? undefined : resolve(flags.config);
+    const folders = foldersAround(this.targets).map((path) => ({ path }));
+    this.configuration = { folders, settings: settingsOf(flags), settingsFile, likeJavac: flags.likeJavac };
+  }
+
+  log(message: string): void {
+    if (this.flags.verbose && !this.logged.has(message)) warn(message);
+    this.logged.add(message);
+  }
+
+  complain(message: string): void {
+    this.complaints.add(message);
+  }
+
+  /** Gives the indexed workspace, and the files to report on in the order of their paths. */
+  open(environment: Environment): { readonly workspace: Workspace; readonly files: readonly string[] } {
+    const workspace = new Workspace(environment, this.configuration, this);
+    while (workspace.isIndexing && this.complaints.size === 0) {
+      workspace.index(INDEX_STEPS_PER_UPDATE);
+      showProgress('Indexing…');
+    }
+    const found = workspace.paths();
+    const named = this.targets.flatMap(({ path, kind }) => (kind === 'file' ? path : found.filter((file) => isWithin(file, path))));
+    const files = [...new Set(named)].sort().filter((path) => this.isReported(path, workspace.skipReason(path)));
+    if (this.complaints.size > 0) throw new UsageError([...this.complaints].join('\n'));
+    return { workspace, files };
+  }
+
+  private isReported(path: string, reason: SkipReason | undefined): boolean {
+    if (!reason) return true;
+    const message = `Skipped ${displayPath(path)}: ${SKIP_REASONS[reason]}.`;
+    if (this.targets.some((target) => target.path === path)) warn(message);
+    else this.log(message);
+    return false;
+  }
+}
+
+function targetOf(given: string): Target {
+  const path = resolve(given);
+  const kind = nodeFileSystem.stat(path)?.kind;
+  if (!kind) throw new UsageError(`There is no file or folder ${given}.`);
+  if (kind === 'file' && !path.endsWith(JAVA_EXTENSION)) throw new UsageError(`${given} is not a Java file: its name does not end in .java.`);
+  try {
+    accessSync(path, constants.R_OK);
+  } catch {
+    throw new UsageError(`${given} cannot be read: permission denied.`);
+  }
+  return { path, kind };
+}
+
+/** The projects first. A named folder is listed too, so that it is walked even if its project ignores it. */
+function foldersAround(targets: readonly Target[]): string[] {
+  const starts = new Set(targets.map(({ path, kind }) => (kind === 'file' ? dirname(path) : path)));
+  const roots = [...starts].flatMap((folder) => projectRootOf(nodeFileSystem, folder, process.cwd()) ?? []);
+  return [...new Set([...roots, ...targets.filter(({ kind }) => kind === 'folder').map(({ path }) => path)])];
+}
+
+function settingsOf({ release, enablePreview, classpath }: CommonFlags): Settings {
+  return {
+    ...(release !== undefined && { release }),
+    ...(enablePreview && { enablePreview }),
+    ...(classpath !== undefined && { classpath: classpath.split(delimiter).flatMap(classpathEntries) }),
+  };
+}
+
+/** A comma separates entries too, unless it is part of a name. */
+function classpathEntries(item: string): string[] {
+  const exists = (entry: string): boolean => nodeFileSystem.stat(resolve(basename(entry) === '*' ? dirname(entry) : entry)) !== undefined;
+  const entries = (exists(item) ? [item] : item.split(',')).filter(Boolean);
+  for (const entry of entries) if (!exists(entry)) warn(`The class path entry ${entry} does not exist.`);
+  return entries.map((entry) => resolve(entry));
+}

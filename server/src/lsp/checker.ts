@@ -1,0 +1,133 @@
+import { EventEmitter, once } from 'node:events';
+import type { FileReport } from '../rules/report';
+import { describeError } from '../workspace/describe-error';
+import type { Workspace } from '../workspace/workspace';
+import type { Documents } from './documents';
+
+interface CheckerEvents {
+  /** The report is undefined for a file that is gone or not reported on. */
+  checked: [path: string, report: FileReport | undefined];
+  /** A slice of work has ended. */
+  advanced: [];
+}
+
+const SLICE_MS = 2;
+/** The connection needs several turns of the event loop to take a message in or to send one. A slice in each turn would add up. */
+const TURNS_BETWEEN_SLICES = 6;
+/** A closed file may take long to check, so none is started while the user types. */
+const QUIET_AFTER_EDIT_MS = 200;
+
+/** Decides what is worked on when: the edited file, the other open files, the index, the closed files. */
+export class Checker extends EventEmitter<CheckerEvents> {
+  private readonly staleOpen = new Set<string>();
+  private readonly staleClosed = new Set<string>();
+  private edited: { readonly path: string; readonly at: number } | undefined;
+  private state: 'waiting' | 'running' | 'stopped' = 'waiting';
+  private cancelTurn: (() => void) | undefined;
+
+  constructor(private readonly workspace: Workspace, private readonly documents: Documents, private readonly log: (message: string) => void) {
+    super();
+    this.setMaxListeners(0);
+  }
+
+  /** How many closed files wait for a check. */
+  get backlog(): number {
+    return this.staleClosed.size;
+  }
+
+  get isIdle(): boolean {
+    return this.state !== 'waiting' && !this.workspace.isIndexing && this.staleOpen.size + this.staleClosed.size === 0;
+  }
+
+  /** Nothing is checked before the settings are known. */
+  start(): void {
+    if (this.state === 'waiting') this.state = 'running';
+    this.wake();
+  }
+
+  stop(): void {
+    this.state = 'stopped';
+    this.cancelTurn?.();
+  }
+
+  markStale(path: string): void {
+    (this.documents.get(path) ? this.staleOpen : this.staleClosed).add(path);
+    if (!this.cancelTurn || this.documents.get(path)) this.wake();
+  }
+
+  /** Edits that are already on their way are taken in first, and checked as one. */
+  markEdited(path: string): void {
+    this.edited = { path, at: performance.now() };
+    this.wake();
+  }
+
+  wake(turns = TURNS_BETWEEN_SLICES): void {
+    if (this.state !== 'running') return;
+    this.cancelTurn?.();
+    const immediate = setImmediate(() => (turns > 0 ? this.wake(turns - 1) : this.runSlice()));
+    this.cancelTurn = () => clearImmediate(immediate);
+  }
+
+  /** The file's report, as soon as it is one that the index cannot overturn. */
+  async settledReport(path: string): Promise<FileReport | undefined> {
+    await this.until(() => this.state !== 'waiting' && !this.isHeldBack(path));
+    return this.workspace.reportOf(path);
+  }
+
+  async until(condition: () => boolean): Promise<void> {
+    while (!condition()) await this.nextSlice();
+  }
+
+  async nextSlice(): Promise<void> {
+    await once(this, 'advanced');
+  }
+
+  private runSlice(): void {
+    this.cancelTurn = undefined;
+    const start = performance.now();
+    const quietIn = (this.edited?.at ?? -Infinity) + QUIET_AFTER_EDIT_MS - start;
+    const open = this.edited && this.staleOpen.has(this.edited.path) ? this.edited.path : this.staleOpen.values().next().value;
+    try {
+      if (open !== undefined) this.check(open);
+      else while (performance.now() - start < SLICE_MS && this.backgroundStep(quietIn <= 0));
+    } catch (error) {
+      this.log(describeError(error));
+    }
+    this.emit('advanced');
+    if (this.staleOpen.size > 0 || this.workspace.isIndexing || (this.backlog > 0 && quietIn <= 0)) this.wake();
+    else if (this.backlog > 0) this.wakeIn(quietIn);
+  }
+
+  private wakeIn(milliseconds: number): void {
+    this.cancelTurn?.();
+    const timer = setTimeout(() => this.wake(), milliseconds);
+    this.cancelTurn = () => clearTimeout(timer);
+  }
+
+  /** Gives whether there was anything to do. */
+  private backgroundStep(isQuiet: boolean): boolean {
+    if (this.workspace.isIndexing) {
+      this.workspace.index(1);
+      return true;
+    }
+    const closed = isQuiet && this.staleOpen.size === 0 ? this.staleClosed.values().next().value : undefined;
+    if (closed !== undefined) this.check(closed);
+    return closed !== undefined;
+  }
+
+  /** A file that is held back becomes stale again when the index is there. */
+  private check(path: string): void {
+    this.staleOpen.delete(path);
+    this.staleClosed.delete(path);
+    if (this.isHeldBack(path)) return;
+    const report = this.workspace.contains(path) ? this.workspace.reportOf(path) : undefined;
+    for (const failure of report?.failures ?? []) this.log(`A check of ${path} failed: ${failure}`);
+    this.emit('checked', path, report);
+  }
+
+  private isHeldBack(path: string): boolean {
+    if (!this.workspace.isIndexing) return false;
+    const hasError = this.workspace.reportOf(path)?.diagnostics.some(({ severity }) => severity === 'error') ?? false;
+    return hasError && this.workspace.isProvisional(path);
+  }
+}

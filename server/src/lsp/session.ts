@@ -1,0 +1,48 @@
+import { MessageType, ShowMessageNotification, type Connection, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver';
+import { Workspace, type Environment } from '../workspace/workspace';
+import { Checker } from './checker';
+import { clientSupport, type ClientSupport } from './client-support';
+import { Documents } from './documents';
+
+/** One protocol feature: it sets its handlers, and gives what to tell the client. */
+export type Feature = (session: Session) => ServerCapabilities;
+
+/** What the features share. */
+export class Session {
+  readonly client: ClientSupport;
+  readonly workspace: Workspace;
+  readonly documents: Documents;
+  readonly checker: Checker;
+  /** The server may send requests from then on. */
+  readonly initialized: Promise<void>;
+  private readonly complaints = new Set<string>();
+
+  constructor(readonly connection: Connection, readonly params: InitializeParams, environment: Environment) {
+    this.client = clientSupport(params.capabilities);
+    this.initialized = new Promise((resolve) => connection.onInitialized(() => resolve()));
+    this.workspace = new Workspace(environment, { folders: [], settings: {} }, {
+      log: (message) => this.log(message),
+      complain: (message) => this.complain(message),
+      stale: (path) => this.checker.markStale(path),
+    });
+    this.documents = new Documents(this.workspace, this.client.positionEncoding);
+    this.checker = new Checker(this.workspace, this.documents, (message) => connection.console.error(message));
+  }
+
+  log(message: string): void {
+    this.connection.console.warn(message);
+  }
+
+  /** Logged each time, shown once. */
+  complain(message: string): void {
+    this.log(message);
+    if (this.complaints.has(message)) return;
+    this.complaints.add(message);
+    this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: `casewise: ${message}` }));
+  }
+
+  /** For work that nobody waits for: a failure is logged and costs nothing else. */
+  inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => this.log(String(error)));
+  }
+}

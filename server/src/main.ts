@@ -1,0 +1,21 @@
+#!/usr/bin/env node
+import { describeError } from './workspace/describe-error';
+
+const TRANSPORT = /^--(stdio|node-ipc|socket|pipe)(=|$)/;
+
+/** Each front end is a bundle of its own, so that neither pays for loading the other. */
+async function main(args: readonly string[]): Promise<void> {
+  if (args[0]?.startsWith('-') && args.some((arg) => TRANSPORT.test(arg))) {
+    const { startServer } = await import('./lsp/server');
+    await startServer();
+  } else {
+    const { runCommand } = await import('./cli/command');
+    // Not process.exit(), which would cut off what a pipe has not taken yet.
+    process.exitCode = await runCommand(args);
+  }
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  process.stderr.write(`casewise: ${describeError(error)}\n`);
+  process.exit(2);
+});

@@ -1,0 +1,105 @@
+import { FileModel } from '../model/file-model';
+import { cached } from '../model/memo';
+import { checkFile, limitReport } from '../rules/check-file';
+import type { CheckOptions, FileReport } from '../rules/report';
+import type { SourceFile } from '../syntax/ast';
+import type { Need } from '../syntax/parser';
+import { Dependencies, type Dependent } from './dependencies';
+import { describeError } from './describe-error';
+import { isRefusal, type JavaFile } from './java-file';
+import type { Layout } from './layout';
+import type { Resolver } from './resolver';
+import { Units } from './units';
+
+interface Check {
+  readonly dependent: Dependent;
+  /** Kept only for a file that is being edited. */
+  model?: FileModel;
+  report?: FileReport;
+}
+
+/** Models and reports, each kept until its file or something that it looked up changes. */
+export class Analysis {
+  private readonly dependencies = new Dependencies();
+  private readonly checks = new Map<JavaFile, Check>();
+  private readonly units: Units;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly resolver: Resolver,
+    log: (message: string) => void,
+    private readonly onStale: (path: string) => void,
+  ) {
+    this.units = new Units(layout, resolver, this.dependencies, log);
+  }
+
+  /** Undefined for a file past a limit. */
+  modelOf(file: JavaFile): FileModel | undefined {
+    try {
+      return this.model(file, 'everything');
+    } catch (error) {
+      if (isRefusal(error)) return undefined;
+      throw error;
+    }
+  }
+
+  reportOf(file: JavaFile): FileReport {
+    return (this.checkOf(file).report ??= this.check(file));
+  }
+
+  /** An edit that leaves the file's declarations as they were invalidates no other file. */
+  fileChanged(file: JavaFile, changedKeys: readonly string[]): void {
+    const check = this.checks.get(file);
+    if (check) this.dependencies.release(check.dependent);
+    this.checks.delete(file);
+    const declarationsChanged = this.units.dropIfChanged(file, changedKeys.length === 0) || file.skim.moduleName !== undefined;
+    this.candidatesChanged(changedKeys);
+    if (declarationsChanged) this.dependencies.invalidate(file.keys);
+  }
+
+  candidatesChanged(keys: readonly string[]): void {
+    this.resolver.forget(keys);
+    this.dependencies.invalidate(keys);
+  }
+
+  /** A new folder may be the one that a package with this name in it was looked for in. */
+  folderAppeared(name: string): void {
+    this.candidatesChanged(this.dependencies.keys().filter((key) => key.includes(name)));
+  }
+
+  private checkOf(file: JavaFile): Check {
+    const drop = (): string[] => {
+      this.checks.delete(file);
+      this.onStale(file.path);
+      return [];
+    };
+    return cached(this.checks, file, () => ({ dependent: { lookups: [], drop } }));
+  }
+
+  private check(file: JavaFile): FileReport {
+    const options: CheckOptions = {
+      likeJavac: this.layout.configuration.likeJavac ?? false,
+      severities: this.layout.placeOf(file).scope.settings.rules ?? {},
+    };
+    try {
+      return checkFile(this.model(file, 'checks'), options);
+    } catch (error) {
+      if (isRefusal(error)) return limitReport(error.message, options);
+      return { ...limitReport('This file is not checked, because of a fault in casewise. The log has the details.', options), failures: [describeError(error)] };
+    }
+  }
+
+  private model(file: JavaFile, need: Need): FileModel {
+    const check = this.checkOf(file);
+    const model = check.model ?? this.newModel(file, file.parse(need), check.dependent);
+    if (file.isEdited) check.model = model;
+    return model;
+  }
+
+  private newModel(file: JavaFile, syntax: SourceFile, dependent: Dependent): FileModel {
+    const { scope } = this.layout.placeOf(file);
+    const { packageName, imports } = file.outline(syntax);
+    const finder = this.units.finder({ scope, packageName, imports, dependent });
+    return new FileModel(syntax, { path: file.path, finder, level: scope.level, inNamedModule: scope.inNamedModule });
+  }
+}

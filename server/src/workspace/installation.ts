@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { Code } from '../rules/codes';
+import { loadParser } from '../syntax/parser';
+import { defaultRepositories } from './builds/build-reader';
+import { nodeFileSystem } from './file-system';
+import { JdkIndex } from './jdk/jdk-index';
+import type { Environment } from './workspace';
+
+/** scripts/build.mjs puts these files beside the bundles. */
+export function installedPath(...names: string[]): string {
+  return join(__dirname, ...names);
+}
+
+export function rulePagePath(code: Code): string {
+  return installedPath('rules', `${code}.md`);
+}
+
+export async function loadEnvironment(): Promise<Environment> {
+  const asset = (name: string): Uint8Array => readFileSync(installedPath(name));
+  return {
+    fileSystem: nodeFileSystem,
+    parser: await loadParser({ runtime: asset('web-tree-sitter.wasm'), grammar: asset('java.wasm') }),
+    jdk: new JdkIndex(() => asset('jdk-index.bin')),
+    repositories: defaultRepositories(process.env, homedir(), nodeFileSystem),
+  };
+}

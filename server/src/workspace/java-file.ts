@@ -1,0 +1,135 @@
+import { basename, dirname, isAbsolute, sep } from 'node:path';
+import type { Outline } from '../model/declarations';
+import { outlineOf } from '../model/outline';
+import type { SourceFile } from '../syntax/ast';
+import { NestingLimitError } from '../syntax/limits';
+import type { JavaParser, Need, SyntaxDocument } from '../syntax/parser';
+import { decode } from './encoding';
+import type { FileSystem } from './file-system';
+import { JAVA_EXTENSION, MODULE_INFO } from './paths';
+import { skim, type Skim } from './skim';
+
+const MAX_FILE_MIB = 16;
+export const MAX_FILE_SIZE = MAX_FILE_MIB * 2 ** 20;
+
+class FileTooLargeError extends Error {
+  constructor() {
+    super(`This file is larger than ${MAX_FILE_MIB} MiB, so it is not checked.`);
+  }
+}
+
+class UnreadableFileError extends Error {
+  constructor() {
+    super('This file cannot be read.');
+  }
+}
+
+/** Whether the error is about one file that cannot be taken in, and not a fault of the program. */
+export function isRefusal(error: unknown): error is Error {
+  return error instanceof FileTooLargeError || error instanceof UnreadableFileError || error instanceof NestingLimitError;
+}
+
+/** The pseudo-package under which modules are looked up, so that they are found and invalidated like classes. */
+export const MODULES = '<module>';
+
+export function keyOf(packageName: string, name: string): string {
+  return `${packageName}/${name}`;
+}
+
+export interface TextBuffer {
+  readonly text: string;
+  readonly isEdited: boolean;
+}
+
+/** One Java source, from disk or from a buffer. Of a file on disk only the summaries are kept. */
+export class JavaFile {
+  skim: Skim = skim('');
+  /** Of the content that was skimmed; undefined if the file was not on disk. */
+  stamp: string | undefined;
+  isUnreadable = false;
+  private buffer: TextBuffer | undefined;
+  private document: SyntaxDocument | undefined;
+  private knownOutline: Outline | undefined;
+
+  /** An untitled buffer has a `path` that is not absolute. */
+  constructor(readonly path: string, private readonly fileSystem: FileSystem, private readonly parser: JavaParser) {}
+
+  get isBuffer(): boolean {
+    return this.buffer !== undefined;
+  }
+
+  get isEdited(): boolean {
+    return this.buffer?.isEdited ?? false;
+  }
+
+  get stem(): string {
+    return basename(this.path, JAVA_EXTENSION);
+  }
+
+  /** The source root that the package implies, or undefined where the folder does not match the package. */
+  get impliedRoot(): string | undefined {
+    const folder = dirname(this.path);
+    const tail = this.skim.packageName && sep + this.skim.packageName.replaceAll('.', sep);
+    return isAbsolute(folder) && folder.endsWith(tail) ? folder.slice(0, folder.length - tail.length) || sep : undefined;
+  }
+
+  get root(): string {
+    return this.impliedRoot ?? dirname(this.path);
+  }
+
+  /** The lookups that may lead here. The file's own name is among them, as its class may be half-typed. */
+  get keys(): readonly string[] {
+    if (!isAbsolute(this.path) || !this.path.endsWith(JAVA_EXTENSION)) return [];
+    const { packageName, classNames, moduleName } = this.skim;
+    if (basename(this.path) === MODULE_INFO) return moduleName ? [keyOf(MODULES, moduleName)] : [];
+    return [...new Set([this.stem, ...classNames])].map((name) => keyOf(packageName, name));
+  }
+
+  setBuffer(buffer: TextBuffer): void {
+    this.buffer = buffer;
+    this.summarize();
+  }
+
+  /** Drops any buffer. */
+  loadFromDisk(): void {
+    this.buffer = undefined;
+    this.document?.dispose();
+    this.document = undefined;
+    this.stamp = this.fileSystem.stat(this.path)?.stamp;
+    this.summarize();
+  }
+
+  text(): string {
+    if ((this.buffer?.text.length ?? this.fileSystem.stat(this.path)?.size ?? 0) > MAX_FILE_SIZE) throw new FileTooLargeError();
+    if (this.buffer) return this.buffer.text;
+    const bytes = this.fileSystem.read(this.path);
+    if (!bytes) throw new UnreadableFileError();
+    return decode(bytes);
+  }
+
+  /** A buffer that is being edited is parsed whole, and incrementally. */
+  parse(need: Need): SourceFile {
+    const text = this.text();
+    if (!this.isEdited) return this.parser.parse(text, need);
+    if (this.document) this.document.update(text);
+    else this.document = this.parser.open(text);
+    return this.document.syntax;
+  }
+
+  /** Pass the syntax if it is at hand, to save a parse. */
+  outline(syntax?: SourceFile): Outline {
+    return (this.knownOutline ??= outlineOf(syntax ?? this.parse('declarations')));
+  }
+
+  private summarize(): void {
+    this.knownOutline = undefined;
+    this.isUnreadable = false;
+    try {
+      this.skim = skim(this.text());
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      this.skim = skim('');
+      this.isUnreadable = error instanceof UnreadableFileError;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { dirname, isAbsolute, relative } from 'node:path';
+import { cached } from '../model/memo';
+import type { BuildModule, SourceSet } from './build-module';
+import { BuildReader, type Repositories } from './builds/build-reader';
+import type { FileSystem } from './file-system';
+import type { JavaFile } from './java-file';
+import { innermost, isWithin, withSlashes } from './paths';
+import { rootsOf, Scope } from './scope';
+import { override, type Settings } from './settings';
+import { findSettingsFile, readSettingsFile } from './settings-file';
+
+/** Plain data, so that it can be sent to a worker thread. */
+export interface Configuration {
+  /** The folders to index. `settings` are the editor's for that folder. */
+  readonly folders: readonly { readonly path: string; readonly settings?: Settings }[];
+  /** Flags or editor settings, which win over casewise.json. */
+  readonly settings: Settings;
+  /** Used instead of the nearest casewise.json. */
+  readonly settingsFile?: string;
+  readonly likeJavac?: boolean;
+}
+
+export interface Messages {
+  /** Why something was skipped. */
+  log(message: string): void;
+  /** A wrong setting, which the user must hear of. */
+  complain(message: string): void;
+}
+
+/** `generated` files supply types and are not reported on. Resources, templates and build `output` do neither. */
+export type Role = 'source' | 'generated' | 'resource' | 'output';
+
+export interface Place {
+  readonly scope: Scope;
+  readonly role: Role;
+}
+
+/** Where no build file speaks. These match a source root, so a package of the same name is safe. */
+const ROLES_BY_CONVENTION: readonly (readonly [RegExp, Role])[] = [
+  [/\/(target|build|out)\/generated[^/]*\//, 'generated'],
+  [/\/(target\/(test-)?classes|build\/(classes|resources|tmp)|out\/(production|test))\//, 'output'],
+  [/\/(src\/[^/]+\/(resources|templates)|java-templates|archetype-resources)\//, 'resource'],
+];
+
+/** What build files and settings say about each file. It is replaced as a whole when one of them changes. */
+export class Layout {
+  readonly folders: readonly string[];
+  private readonly builds: BuildReader;
+  private readonly places = new Map<string, Place>();
+  private readonly scopes = new Map<SourceSet | string, Scope>();
+  private readonly settingsFiles = new Map<string, Settings>();
+
+  constructor(
+    readonly configuration: Configuration,
+    private readonly fileSystem: FileSystem,
+    repositories: Repositories,
+    private readonly messages: Messages,
+  ) {
+    this.folders = configuration.folders.map(({ path }) => path);
+    this.builds = new BuildReader(fileSystem, repositories, (message) => messages.log(message));
+  }
+
+  placeOf(file: JavaFile): Place {
+    if (!isAbsolute(file.path)) return { scope: this.plainScope(this.folders[0]), role: 'source' };
+    return cached(this.places, `${dirname(file.path)}\0${file.skim.packageName}`, () => {
+      const module = this.builds.moduleOf(file.path);
+      return (module && this.placeInModule(file, module)) ?? { scope: this.plainScope(file.root), role: this.roleByConvention(file.root) };
+    });
+  }
+
+  /** Reads the casewise.json for a folder, with a complaint for what is wrong in it. */
+  settingsAt(folder: string | undefined): Settings {
+    const { folders, settings, settingsFile } = this.configuration;
+    if (folder === undefined) return settings;
+    const path = settingsFile ?? findSettingsFile(this.fileSystem, folder);
+    const owner = innermost(this.folders, folder);
+    const fromFile = path === undefined ? {} : cached(this.settingsFiles, path, () => this.readSettingsFile(path));
+    return override(fromFile, folders.find((each) => each.path === owner)?.settings ?? settings);
+  }
+
+  /** The innermost folder that the build names decides: generated sources lie inside the output, resources may lie inside a root. */
+  private placeInModule(file: JavaFile, module: BuildModule): Place | undefined {
+    const folder = innermost([...module.sourceSets.flatMap(rootsOf), ...module.resourceFolders, ...module.outputFolders], file.path);
+    if (folder === undefined) return undefined;
+    const sourceSet = module.sourceSets.find((set) => rootsOf(set).includes(folder));
+    if (!sourceSet) return { scope: this.plainScope(file.root), role: module.resourceFolders.includes(folder) ? 'resource' : 'output' };
+    const scope = cached(this.scopes, sourceSet, () => new Scope(rootsOf(sourceSet), sourceSet, this.settingsAt(module.folder), this.fileSystem));
+    return { scope, role: sourceSet.generatedRoots.includes(folder) ? 'generated' : 'source' };
+  }
+
+  private plainScope(root: string | undefined): Scope {
+    return cached(this.scopes, root ?? '', () => new Scope(root === undefined ? [] : [root], undefined, this.settingsAt(root), this.fileSystem));
+  }
+
+  /** The names above the workspace folder do not count: a whole project may live in a folder called `resources`. */
+  private roleByConvention(root: string): Role {
+    const folder = this.folders.find((each) => isWithin(root, each));
+    const path = folder === undefined ? '' : `/${withSlashes(relative(folder, root))}/`;
+    return ROLES_BY_CONVENTION.find(([pattern]) => pattern.test(path))?.[1] ?? 'source';
+  }
+
+  private readSettingsFile(path: string): Settings {
+    const { settings, problems } = readSettingsFile(this.fileSystem, path);
+    for (const problem of problems) this.messages.complain(problem);
+    return settings;
+  }
+}

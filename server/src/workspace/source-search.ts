@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import type { SourceSet } from './build-module';
+import type { Indexer } from './indexer';
+import { keyOf, MODULES, type JavaFile } from './java-file';
+import type { Layout } from './layout';
+import { JAVA_EXTENSION, MODULE_INFO, sharedDepth } from './paths';
+import { rootsOf, type Scope } from './scope';
+import type { SourceTree } from './source-tree';
+
+export interface Wanted {
+  readonly packageName: string;
+  readonly name: string;
+}
+
+/** Several files fit equally well. */
+export const AMBIGUOUS = 'ambiguous';
+
+export type SourceAnswer = JavaFile | typeof AMBIGUOUS | undefined;
+
+/** Finds the source file that a scope means by a qualified name. It goes by skims, and parses nothing. */
+export class SourceSearch {
+  constructor(private readonly tree: SourceTree, private readonly layout: Layout, private readonly indexer: Indexer) {}
+
+  /** Until it is, a class outside its conventional place may be missed. */
+  get isComplete(): boolean {
+    return this.indexer.isUsable;
+  }
+
+  /** In the scope's own roots, then in the source sets that it depends on, nearest first. */
+  visible(scope: Scope, wanted: Wanted): SourceAnswer {
+    const own = this.inRoots(scope.roots, scope.sourceSet, wanted);
+    if (own) return own;
+    for (const sourceSet of scope.sourceSet?.upstream() ?? []) {
+      const found = this.inRoots(rootsOf(sourceSet), sourceSet, wanted);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Anywhere in the index, for a scope whose dependencies are not known. The file nearest to it wins. */
+  elsewhere(scope: Scope, wanted: Wanted): SourceAnswer {
+    const candidates = this.candidates(wanted).filter((file) => {
+      if (!this.isIndexed(file)) return false;
+      const { role, scope: other } = this.layout.placeOf(file);
+      const isTestOfMain = scope.sourceSet?.name === 'main' && other.sourceSet !== undefined && other.sourceSet.name !== 'main';
+      return (role === 'source' || role === 'generated') && !isTestOfMain;
+    });
+    return choose(candidates, wanted, (file) => sharedDepth(file.root, scope.roots[0] ?? ''));
+  }
+
+  /** By package folder and file name, then among the other files there, then among misfiled ones that the index found. */
+  private inRoots(roots: readonly string[], sourceSet: SourceSet | undefined, wanted: Wanted): SourceAnswer {
+    const { packageName, name } = wanted;
+    const isModule = packageName === MODULES;
+    const folders = roots.flatMap((root) => this.tree.descend(root, isModule || !packageName ? [] : packageName.split('.')) ?? []);
+    const fileName = isModule ? MODULE_INFO : name + JAVA_EXTENSION;
+    for (const folder of folders) {
+      const file = folder.entries.has(fileName) ? this.tree.file(join(folder.path, fileName)) : undefined;
+      if (file?.skim.packageName === packageName && file.skim.classNames.includes(name)) return file;
+    }
+    for (const folder of folders) this.tree.loadFilesOf(folder);
+    for (const root of roots) this.tree.loadFilesOf(this.tree.folder(root));
+    const belongs = (file: JavaFile): boolean =>
+      roots.includes(file.root) || (sourceSet !== undefined && this.isIndexed(file) && this.layout.placeOf(file).scope.sourceSet === sourceSet);
+    return choose(this.candidates(wanted).filter(belongs), wanted, () => 0);
+  }
+
+  private candidates({ packageName, name }: Wanted): readonly JavaFile[] {
+    return this.tree.candidates(keyOf(packageName, name));
+  }
+
+  private isIndexed(file: JavaFile): boolean {
+    return this.isComplete && this.indexer.includes(file.path);
+  }
+}
+
+/** Each merit breaks the ties of the one before. */
+function choose(candidates: readonly JavaFile[], { name }: Wanted, nearness: (file: JavaFile) => number): SourceAnswer {
+  const merits: ((file: JavaFile) => number | boolean)[] = [
+    nearness,
+    (file) => file.skim.classNames.includes(name),
+    (file) => file.impliedRoot !== undefined,
+    (file) => file.stem === name,
+  ];
+  const best = merits.reduce((files, merit) => {
+    const top = Math.max(...files.map((file) => Number(merit(file))));
+    return files.filter((file) => Number(merit(file)) === top);
+  }, candidates);
+  return best.length > 1 ? AMBIGUOUS : best[0];
+}

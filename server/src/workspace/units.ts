@@ -1,0 +1,130 @@
+import type { ImportDeclaration, Outline, TypeFinder, Unit } from '../model/declarations';
+import { cached } from '../model/memo';
+import { sameOutline } from '../model/outline';
+import type { ModuleDeclaration } from '../syntax/ast';
+import type { Dependencies, Dependent } from './dependencies';
+import { isRefusal, keyOf, MODULES, type JavaFile } from './java-file';
+import type { Layout } from './layout';
+import type { Answer, Resolver } from './resolver';
+import type { Scope } from './scope';
+
+/** The file on whose behalf a finder looks. */
+interface Asker {
+  readonly scope: Scope;
+  readonly packageName: string;
+  readonly imports: readonly ImportDeclaration[];
+  readonly dependent: Dependent;
+}
+
+interface LiveUnit extends Unit {
+  readonly dependent: Dependent;
+}
+
+/** Stands for a class that exists but cannot be told. Unlike a miss, it keeps the name from resolving to something further out. */
+function unknownOutline(packageName: string): Outline {
+  return { packageName, imports: [], classes: [], damaged: true };
+}
+
+/** Hands out units, and finders that record what they are asked. A unit lives until its outline or one of its lookups changes. */
+export class Units {
+  private readonly ofSources = new Map<JavaFile, LiveUnit>();
+  private readonly ofLibraries = new Map<Scope, Map<Outline, LiveUnit>>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly resolver: Resolver,
+    private readonly dependencies: Dependencies,
+    private readonly log: (message: string) => void,
+  ) {}
+
+  finder(asker: Asker): TypeFinder {
+    const finder: TypeFinder = {
+      findUnit: (packageName, name) => {
+        const answer = this.ask(asker, packageName, name);
+        const isTossUp = answer?.kind === 'source' && answer.isGuess && packageName === asker.packageName && this.isImported(asker, name);
+        if (isTossUp || answer?.kind === 'ambiguous') return { outline: unknownOutline(packageName), finder, path: undefined };
+        if (answer?.kind === 'source') return this.sourceUnit(answer.file, name);
+        return answer?.kind === 'library' ? this.libraryUnit(asker.scope, answer.outline, keyOf(packageName, name)) : answer?.unit;
+      },
+      packagesOfModule: (name) => this.packagesOfModule(asker, name, new Set()),
+    };
+    return finder;
+  }
+
+  /** Drops the file's unit unless its declarations are as they were. Gives whether it did. */
+  dropIfChanged(file: JavaFile, isSameCandidate: boolean): boolean {
+    const unit = this.ofSources.get(file);
+    if (!unit || (isSameCandidate && sameOutline(unit.outline, this.outlineOf(file)))) return false;
+    this.dependencies.release(unit.dependent);
+    this.ofSources.delete(file);
+    return true;
+  }
+
+  private ask({ scope, dependent }: Asker, packageName: string, name: string): Answer | undefined {
+    this.dependencies.record(dependent, keyOf(packageName, name));
+    return this.resolver.resolve(scope, packageName, name);
+  }
+
+  /** An unrelated project next door may have a `List` or a `Record` in a package of the same name. */
+  private isImported(asker: Asker, name: string): boolean {
+    const packages = asker.imports.filter(({ form, onDemand }) => form === 'type' && onDemand).map(({ path }) => path.join('.'));
+    return ['java.lang', ...packages].some((packageName) => packageName !== asker.packageName && this.ask(asker, packageName, name));
+  }
+
+  private sourceUnit(file: JavaFile, name: string): Unit | undefined {
+    const unit = cached(this.ofSources, file, () =>
+      this.newUnit(this.outlineOf(file), this.layout.placeOf(file).scope, file.path, () => {
+        this.ofSources.delete(file);
+        return file.keys;
+      }),
+    );
+    return unit.outline.damaged || unit.outline.classes.some((declared) => declared.name === name) ? unit : undefined;
+  }
+
+  private libraryUnit(scope: Scope, outline: Outline, key: string): Unit {
+    const units = cached(this.ofLibraries, scope, () => new Map<Outline, LiveUnit>());
+    return cached(units, outline, () =>
+      this.newUnit(outline, scope, undefined, () => {
+        units.delete(outline);
+        return [key];
+      }),
+    );
+  }
+
+  private newUnit(outline: Outline, scope: Scope, path: string | undefined, drop: Dependent['drop']): LiveUnit {
+    const dependent: Dependent = { lookups: [], drop };
+    return { outline, path, dependent, finder: this.finder({ scope, packageName: outline.packageName, imports: outline.imports, dependent }) };
+  }
+
+  private outlineOf(file: JavaFile): Outline {
+    return this.unlessRefused(file, () => file.outline()) ?? unknownOutline(file.skim.packageName);
+  }
+
+  /** JLS 7.5.5: what the module exports, and what the modules export that it requires transitively. */
+  private packagesOfModule(asker: Asker, name: string, seen: Set<string>): readonly string[] | undefined {
+    if (seen.has(name)) return [];
+    seen.add(name);
+    const module = this.moduleDeclaration(asker, name);
+    if (!module) return this.resolver.jdkOf(asker.scope).packagesOfModule(name);
+    const reexported = module.requires.filter(({ transitive }) => transitive).map((required) => this.packagesOfModule(asker, required.name, seen));
+    return reexported.every((packages) => packages !== undefined) ? [...module.exports, ...reexported.flat()] : undefined;
+  }
+
+  private moduleDeclaration(asker: Asker, name: string): ModuleDeclaration | undefined {
+    if (this.resolver.jdkOf(asker.scope).packagesOfModule(name)) return undefined;
+    const answer = this.ask(asker, MODULES, name);
+    if (answer?.kind === 'source') return this.unlessRefused(answer.file, () => answer.file.parse('declarations'))?.module;
+    return this.resolver.librariesOf(asker.scope).map((library) => library.moduleDeclaration()).find((module) => module?.name === name);
+  }
+
+  /** A file that cannot be read costs its own classes, not the check that asked for one of them. */
+  private unlessRefused<Result>(file: JavaFile, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      this.log(`The declarations of ${file.path} are unknown: ${error.message}`);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,192 @@
+import { basename } from 'node:path';
+import type { FileModel } from '../model/file-model';
+import type { LanguageLevel } from '../model/language-level';
+import type { FileReport } from '../rules/report';
+import type { JavaParser } from '../syntax/parser';
+import { Analysis } from './analysis';
+import type { Repositories } from './builds/build-reader';
+import type { FileSystem } from './file-system';
+import { Indexer } from './indexer';
+import { isRefusal, type JavaFile } from './java-file';
+import type { JdkIndex } from './jdk/jdk-index';
+import { Layout, type Configuration, type Messages, type Role } from './layout';
+import { ancestry } from './paths';
+import { Resolver } from './resolver';
+import { SourceSearch } from './source-search';
+import { SourceTree } from './source-tree';
+import { WatchedFileSystem } from './watched-file-system';
+
+export interface Environment {
+  readonly fileSystem: FileSystem;
+  readonly parser: JavaParser;
+  readonly jdk: JdkIndex;
+  readonly repositories: Repositories;
+}
+
+export interface WorkspaceListener extends Messages {
+  /** The file's report may have changed, or the file has appeared or gone. */
+  stale?(path: string): void;
+}
+
+export type SkipReason = Exclude<Role, 'source'> | 'excluded' | 'missing';
+
+/** All that follows from one reading of the settings, build files, ignore files and jars. */
+interface Project {
+  readonly inputs: WatchedFileSystem;
+  readonly layout: Layout;
+  readonly indexer: Indexer;
+  readonly resolver: Resolver;
+  analysis: Analysis;
+}
+
+/**
+ * What the front ends see: files in, reports and models out. It is synchronous and does nothing unasked, so its
+ * caller decides when to index and what to check. Paths are absolute and normalized, except those of untitled buffers.
+ */
+export class Workspace {
+  private readonly tree: SourceTree;
+  private project: Project;
+
+  constructor(private readonly environment: Environment, configuration: Configuration, private readonly listener: WorkspaceListener) {
+    this.tree = new SourceTree(environment.fileSystem, environment.parser, {
+      fileChanged: (file, changedKeys) => {
+        this.project.analysis.fileChanged(file, changedKeys);
+        listener.stale?.(file.path);
+      },
+      folderAppeared: (path) => {
+        this.project.indexer.addFolder(path);
+        this.project.analysis.folderAppeared(basename(path));
+      },
+      ignoreFileChanged: () => this.configure(this.project.layout.configuration),
+    });
+    this.project = this.openProject(configuration);
+  }
+
+  /** Starts afresh, but for what was read from Java files. */
+  configure(configuration: Configuration): void {
+    this.project = this.openProject(configuration);
+    this.markAllStale();
+  }
+
+  /** Lays a text over the disk. One that is being edited keeps its syntax tree, for a quick reparse. */
+  setBuffer(path: string, text: string, { isEdited } = { isEdited: true }): void {
+    this.tree.setBuffer(path, { text, isEdited });
+  }
+
+  closeBuffer(path: string): void {
+    this.tree.closeBuffer(path);
+  }
+
+  /** Takes in what happened on disk at these paths. */
+  refresh(paths: readonly string[]): void {
+    const affected = new Set(paths.flatMap((path) => [...ancestry(path)]));
+    if ([...affected].some((path) => this.project.inputs.hasChanged(path))) this.configure(this.project.layout.configuration);
+    for (const path of affected) this.tree.refresh(path);
+  }
+
+  /** Compares all that was read with the disk, one path a step. Each step gives the path to refresh, or undefined. */
+  *differences(): Generator<string | undefined> {
+    yield* this.project.inputs.differences();
+    yield* this.tree.differences();
+  }
+
+  get isIndexing(): boolean {
+    return this.project.indexer.isWalking;
+  }
+
+  /** A step lists one folder or skims one file. */
+  index(maxSteps = Infinity): void {
+    const { indexer, layout, resolver } = this.project;
+    const wasUsable = indexer.isUsable;
+    for (let steps = 0; steps < maxSteps && indexer.isWalking; steps++) indexer.step();
+    if (wasUsable || !indexer.isUsable) return;
+    resolver.forgetAll();
+    this.project.analysis = this.newAnalysis(layout, resolver);
+    this.markAllStale();
+  }
+
+  /** The files that the index has found so far, and the buffers. */
+  paths(): string[] {
+    return [...this.tree.files()].filter((file) => this.isListed(file)).map((file) => file.path);
+  }
+
+  /** Whether the file is among `paths()`. */
+  contains(path: string): boolean {
+    const file = this.tree.file(path);
+    return file !== undefined && this.isListed(file);
+  }
+
+  /** Why a file is not reported on, if it is not. */
+  skipReason(path: string): SkipReason | undefined {
+    const file = this.tree.file(path);
+    if (!file) return 'missing';
+    const { role, scope } = this.project.layout.placeOf(file);
+    if (role !== 'source') return role;
+    return scope.excludes(path) ? 'excluded' : undefined;
+  }
+
+  /** Undefined for a file that is skipped. */
+  reportOf(path: string): FileReport | undefined {
+    const file = this.skipReason(path) ? undefined : this.tree.file(path);
+    return file && this.project.analysis.reportOf(file);
+  }
+
+  /** Whether the index, once it is there, may yet overturn the report that was just given for this file. */
+  isProvisional(path: string): boolean {
+    const { indexer, resolver } = this.project;
+    return !indexer.isUsable && (resolver.mayHaveMissedShadowing || this.tree.file(path)?.impliedRoot === undefined);
+  }
+
+  /** With every body parsed. Undefined for a file that is missing or past a limit. */
+  modelOf(path: string): FileModel | undefined {
+    const file = this.tree.file(path);
+    return file && this.project.analysis.modelOf(file);
+  }
+
+  /** Undefined for a file that is missing, unreadable or too large. */
+  textOf(path: string): string | undefined {
+    try {
+      return this.tree.file(path)?.text();
+    } catch (error) {
+      if (isRefusal(error)) return undefined;
+      throw error;
+    }
+  }
+
+  isUnreadable(path: string): boolean {
+    return this.tree.file(path)?.isUnreadable ?? true;
+  }
+
+  levelOf(path: string): LanguageLevel | undefined {
+    const file = this.tree.file(path);
+    return file && this.project.layout.placeOf(file).scope.level;
+  }
+
+  private isListed(file: JavaFile): boolean {
+    return file.isBuffer || this.project.indexer.includes(file.path);
+  }
+
+  private openProject(configuration: Configuration): Project {
+    const { fileSystem, jdk, repositories } = this.environment;
+    const inputs = new WatchedFileSystem(fileSystem);
+    const layout = new Layout(configuration, inputs, repositories, this.listener);
+    // A wrong setting is reported now, not when some file first needs it.
+    for (const folder of layout.folders) layout.settingsAt(folder);
+    const indexer = new Indexer(layout.folders, this.tree, inputs, (file) => this.foundLate(file));
+    const resolver = new Resolver(new SourceSearch(this.tree, layout, indexer), jdk, inputs, (message) => this.listener.log(message));
+    return { inputs, layout, indexer, resolver, analysis: this.newAnalysis(layout, resolver) };
+  }
+
+  private newAnalysis(layout: Layout, resolver: Resolver): Analysis {
+    return new Analysis(layout, resolver, (message) => this.listener.log(message), (path) => this.listener.stale?.(path));
+  }
+
+  private foundLate(file: JavaFile): void {
+    this.project.analysis.candidatesChanged(file.keys);
+    this.listener.stale?.(file.path);
+  }
+
+  private markAllStale(): void {
+    for (const file of this.tree.files()) this.listener.stale?.(file.path);
+  }
+}
