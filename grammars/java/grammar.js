@@ -1,6 +1,8 @@
 // Extends tree-sitter-java to Java 25, and to the wrong forms that deserve a good message. See docs/grammar.md.
 // server/src/syntax reads children by type and position, so no rule here may use an alias.
 
+/* global grammar, seq, choice, optional, repeat, repeat1, token, prec, blank */
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- The generator loads CommonJS.
 const base = require('tree-sitter-java/grammar');
 
 const PREC = { ASSIGN: 1, TERNARY: 2, RELATIONAL: 9, PREFIX: 13, POSTFIX: 14 };
@@ -186,7 +188,8 @@ const declarationRules = {
   record_declaration: ($) => prec.dynamic(1, typeDeclaration(
     $, 'record', seq(optional($.type_parameters), $.formal_parameters, supertypes($)), $.class_body,
   )),
-  annotation_type_declaration: ($) => typeDeclaration($, seq('@', 'interface'), blank(), $.class_body),
+  // `@interface A {}` could also be a compact constructor with an annotation.
+  annotation_type_declaration: ($) => prec.dynamic(1, typeDeclaration($, seq('@', 'interface'), blank(), $.class_body)),
   enum_body: ($) => seq('{', optionalList(choice($.enum_constant, $.unparsed)), optional(','), optional($.enum_body_declarations), '}'),
   enum_constant: ($) => seq(repeat($._annotation), $.identifier, optional($.argument_list), optional($.class_body)),
 
@@ -225,8 +228,8 @@ function supertypes($) {
 
 module.exports = grammar(base, {
   name: 'java',
-  // eslint-disable-next-line no-control-regex -- JLS 3.5 allows a Ctrl-Z at the end.
-  extras: ($) => [$.line_comment, $.block_comment, /[ \t\f\r\n\x1a]/],
+  // eslint-disable-next-line no-control-regex -- Control characters count as white space; JLS 3.5 allows a Ctrl-Z at the end.
+  extras: ($) => [$.line_comment, $.block_comment, /[\x01-\x20]/],
   supertypes: ($) => [$.expression, $.primary_expression, $.statement, $.module_directive],
   inline: ($) => [
     $._name, $._identifier, $._simple_type, $._receiver, $._literal, $._class_body_declaration, $._variable_initializer,
