@@ -3,6 +3,7 @@ import type { BuildModule } from '../build-module';
 import type { FileSystem } from '../file-system';
 import { ArtifactStore } from './artifact-store';
 import { BuildFiles, isWithin } from './build-files';
+import { GradleModules } from './gradle/gradle-modules';
 import { MavenModules } from './maven/maven-modules';
 import { POM_NAME } from './maven/pom';
 import { PomDependencies } from './maven/pom-dependencies';
@@ -28,6 +29,7 @@ export function isBuildFile(path: string): boolean {
 export class BuildReader {
   private readonly files: BuildFiles;
   private readonly maven: MavenModules;
+  private readonly gradle: GradleModules;
   private readonly moduleOfFolder = memoize((folder: string): BuildModule | undefined => this.findModule(folder));
 
   constructor(fileSystem: FileSystem, repositories: Repositories, log: (message: string) => void) {
@@ -36,6 +38,7 @@ export class BuildReader {
     const poms = new PomReader(this.files, store);
     const dependencies = new PomDependencies(poms, this.files);
     this.maven = new MavenModules(this.files, store, poms, dependencies);
+    this.gradle = new GradleModules(this.files, store, poms, dependencies);
   }
 
   /** The nearest module around the file: the same object for all of its files. */
@@ -48,6 +51,6 @@ export class BuildReader {
     const owner = MAY_BE_DATA.test(join(folder, '/')) ? outer() : undefined;
     if (owner && [...owner.resourceFolders, ...owner.outputFolders].some((data) => isWithin(data, folder))) return owner;
     const pomPath = join(folder, POM_NAME);
-    return this.files.isFile(pomPath) ? this.maven.moduleAt(pomPath) : outer();
+    return this.files.isFile(pomPath) ? this.maven.moduleAt(pomPath) : this.gradle.moduleAt(folder) ?? outer();
   }
 }
