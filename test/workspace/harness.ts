@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { JdkIndex } from '../../server/src/workspace/jdk/jdk-index';
+import type { Configuration } from '../../server/src/workspace/layout';
+import { Workspace } from '../../server/src/workspace/workspace';
+import { MemoryFileSystem } from '../support/memory-file-system';
+import { parser } from '../support/parser';
+
+const jdk = new JdkIndex(() => readFileSync(new URL('../../data/jdk-index.bin', import.meta.url)));
+
+export const at = (name) => (name.includes(':') ? name : `/w/${name}`);
+
+/** A workspace over a disk in memory, with the folder /w. Files go by their names in it. */
+export class Harness {
+  readonly stale = new Set<string>();
+  readonly complaints: string[] = [];
+  readonly logged: string[] = [];
+  readonly workspace: Workspace;
+
+  constructor(readonly disk: MemoryFileSystem, configuration: Partial<Configuration> = {}) {
+    const environment = { fileSystem: disk, parser, jdk, repositories: { mavenRepository: undefined, gradleHome: undefined } };
+    this.workspace = new Workspace(environment, { folders: [{ path: '/w' }], settings: {}, ...configuration }, {
+      log: (message) => this.logged.push(message),
+      complain: (message) => this.complaints.push(message),
+      stale: (path) => this.stale.add(path),
+    });
+  }
+
+  /** What the file's only switch misses, or its status if it misses nothing. */
+  verdict(name) {
+    const { diagnostics, switches } = this.workspace.reportOf(at(name))!;
+    return diagnostics[0]?.missing?.join() ?? switches[0].status;
+  }
+
+  codes(name) {
+    return this.workspace.reportOf(at(name))!.diagnostics.map(({ code }) => code);
+  }
+
+  reported() {
+    return this.workspace.paths().filter((path) => !this.workspace.skipReason(path)).map((path) => path.replace('/w/', '')).sort();
+  }
+
+  /** Finds changes as with a client that cannot watch files. */
+  poll() {
+    this.workspace.refresh([...this.workspace.differences()].filter((path) => path !== undefined));
+    this.workspace.index();
+  }
+}
+
+export function unindexed(files, configuration?: Partial<Configuration>) {
+  return new Harness(new MemoryFileSystem(Object.fromEntries(Object.entries(files).map(([name, text]) => [at(name), text]))), configuration);
+}
+
+export function indexed(files, configuration?: Partial<Configuration>) {
+  const harness = unindexed(files, configuration);
+  harness.workspace.index();
+  return harness;
+}
