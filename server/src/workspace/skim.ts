@@ -1,5 +1,5 @@
 import { translateEscapes } from '../syntax/escapes';
-import { detached, nameOf } from '../syntax/names';
+import { detached, nameIn } from '../syntax/names';
 import { Scanner } from '../syntax/scanner';
 
 /** What a file declares at top level, found without parsing it. */
@@ -20,7 +20,7 @@ export function skim(text: string): Skim {
   tokens.forEach((token, i) => {
     const next = tokens[i + 1];
     if (!next || next === '.') return;
-    if (CLASS_KEYWORDS.has(token)) classNames.add(nameOf(next) ?? '');
+    if (CLASS_KEYWORDS.has(token)) classNames.add(nameIn(next, 0, next.length) ?? '');
     else if (token === 'package') packageName ??= dottedName(tokens, i + 1);
     else if (token === 'module' && tokens[i - 1] !== 'import') moduleName ??= dottedName(tokens, i + 1);
   });
