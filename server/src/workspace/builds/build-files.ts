@@ -1,4 +1,5 @@
-import { dirname, sep } from 'node:path';
+import { sep } from 'node:path';
+import { decode } from '../encoding';
 import type { FileSystem } from '../file-system';
 
 /** No build file that people write comes near it. */
@@ -61,20 +62,4 @@ export class BuildFiles {
     if (!this.logged.has(message)) this.log(message);
     this.logged.add(message);
   }
-}
-
-function decode(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
-}
-
-/** Whether the path is the folder or lies below it. */
-export function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
-}
-
-/** The folder and those above it, nearest first. */
-export function* foldersUpFrom(folder: string): Generator<string> {
-  yield folder;
-  for (let current = folder; dirname(current) !== current; current = dirname(current)) yield dirname(current);
 }

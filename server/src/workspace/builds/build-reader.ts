@@ -1,8 +1,9 @@
 import { dirname, join } from 'node:path';
 import type { BuildModule } from '../build-module';
 import type { FileSystem } from '../file-system';
+import { isWithin } from '../paths';
 import { ArtifactStore } from './artifact-store';
-import { BuildFiles, isWithin } from './build-files';
+import { BuildFiles } from './build-files';
 import { GradleModules } from './gradle/gradle-modules';
 import { MavenModules } from './maven/maven-modules';
 import { POM_NAME } from './maven/pom';
@@ -49,7 +50,7 @@ export class BuildReader {
   private findModule(folder: string): BuildModule | undefined {
     const outer = (): BuildModule | undefined => (dirname(folder) === folder ? undefined : this.moduleOfFolder(dirname(folder)));
     const owner = MAY_BE_DATA.test(join(folder, '/')) ? outer() : undefined;
-    if (owner && [...owner.resourceFolders, ...owner.outputFolders].some((data) => isWithin(data, folder))) return owner;
+    if (owner && [...owner.resourceFolders, ...owner.outputFolders].some((data) => isWithin(folder, data))) return owner;
     const pomPath = join(folder, POM_NAME);
     return this.files.isFile(pomPath) ? this.maven.moduleAt(pomPath) : this.gradle.moduleAt(folder) ?? outer();
   }

@@ -1,3 +1,5 @@
+import { cached } from '../../model/memo';
+
 export function once<Value>(compute: () => Value): () => Value {
   let result: { readonly value: Value } | undefined;
   return () => (result ??= { value: compute() }).value;
@@ -5,8 +7,5 @@ export function once<Value>(compute: () => Value): () => Value {
 
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new Map<Key, Value>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Value;
-  };
+  return (key) => cached(results, key, compute);
 }

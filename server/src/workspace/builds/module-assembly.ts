@@ -1,9 +1,10 @@
 /** Completes what a Maven or Gradle build states about a module with the conventions that both share. */
 import { join, relative, sep } from 'node:path';
 import type { BuildModule, SourceSet } from '../build-module';
-import { type BuildFiles, isWithin } from './build-files';
+import { isWithin } from '../paths';
+import type { BuildFiles } from './build-files';
 import { type CompilerLevel, UNKNOWN_LEVEL } from './compiler-level';
-import { findGeneratedRoots } from './generated-roots';
+import { findGeneratedRoots, GENERATED } from './generated-roots';
 import { once } from './memo';
 
 export const MAIN = 'main';
@@ -31,7 +32,7 @@ export interface DeclaredModule {
 }
 
 /** Where generators that are run by hand or by a plugin leave sources, relative to the module. */
-const CHECKED_IN_GENERATED = [['src', MAIN, 'gen'], ['src', MAIN, 'generated'], ['src', 'generated', 'java'], ['src-gen']];
+const CHECKED_IN_GENERATED = [['src', MAIN, 'gen'], ['src', MAIN, 'generated'], ['src-gen']];
 const RESOURCE_FOLDER = /^(resources|java-templates$|templates$)/;
 const JAVA_FOLDER = /^java-?\d*$/;
 
@@ -41,21 +42,24 @@ export function assembleModule(declared: DeclaredModule, files: BuildFiles): Bui
     files.foldersIn(join(folder, 'src', set)).map((name) => ({ set, name, path: join(folder, 'src', set, name) })));
   const stated = withCheckedInGenerated(declared, files);
   const undeclared = underSrc
-    .filter(({ name, path }) => JAVA_FOLDER.test(name) && !overlapsRoot(path, stated))
+    .filter(({ set, name, path }) => JAVA_FOLDER.test(name) && !set.startsWith(GENERATED) && !overlapsRoot(path, stated))
     .map(({ set, name, path }) => ({ ...UNKNOWN_LEVEL, roots: [path], name: name === 'java' && !named(stated, set) ? set : `${set}/${name}` }));
-  const generated = once(() => findGeneratedRoots(outputFolder, files));
+  const generated = once(() => [
+    ...findGeneratedRoots(outputFolder, files),
+    ...findGeneratedRoots(join(folder, 'src'), files).filter((root) => !overlapsRoot(root, stated)),
+  ]);
 
   const sourceSetOf = ({ name, roots, release, preview }: DeclaredSourceSet, dependsLike: string): SourceSet => {
     const upstream = once(() => declared.upstreamOf(dependsLike));
     const generatedRoots = once(() => unique([
-      ...roots.filter((root) => isWithin(outputFolder, root)),
+      ...roots.filter((root) => isWithin(root, outputFolder)),
       ...generated().filter((root) => ownerOfGenerated(root, declared) === name),
     ]));
     return {
       name,
       release,
       preview,
-      roots: unique(roots.filter((root) => !isWithin(outputFolder, root))),
+      roots: unique(roots.filter((root) => !isWithin(root, outputFolder))),
       get generatedRoots() {
         return generatedRoots();
       },
@@ -70,12 +74,12 @@ export function assembleModule(declared: DeclaredModule, files: BuildFiles): Bui
   const sourceSets = [...stated.map((set) => sourceSetOf(set, set.name)), ...undeclared.map((set) => sourceSetOf(set, TEST))];
 
   // A build may copy resources out of its source folder, or out of the module's own.
-  const holdsNoSources = (path: string): boolean => !isWithin(path, folder) && !sourceSets.some(({ roots }) => roots.some((root) => isWithin(path, root)));
+  const holdsNoSources = (path: string): boolean => !isWithin(folder, path) && !sourceSets.some(({ roots }) => roots.some((root) => isWithin(root, path)));
   const resources = [...declared.resourceFolders, ...underSrc.filter(({ name }) => RESOURCE_FOLDER.test(name)).map(({ path }) => path)];
   return {
     folder,
     sourceSets,
-    resourceFolders: unique(resources).filter((path) => !isWithin(path, folder) && !overlapsRoot(path, sourceSets)),
+    resourceFolders: unique(resources).filter((path) => !isWithin(folder, path) && !overlapsRoot(path, sourceSets)),
     outputFolders: [outputFolder].filter(holdsNoSources),
   };
 }
@@ -89,7 +93,7 @@ function unique<Item>(items: readonly Item[]): Item[] {
 }
 
 function overlapsRoot(path: string, sourceSets: readonly Pick<SourceSet, 'roots'>[]): boolean {
-  return sourceSets.some(({ roots }) => roots.some((root) => isWithin(root, path) || isWithin(path, root)));
+  return sourceSets.some(({ roots }) => roots.some((root) => isWithin(path, root) || isWithin(root, path)));
 }
 
 function withCheckedInGenerated({ folder, sourceSets }: DeclaredModule, files: BuildFiles): DeclaredSourceSet[] {

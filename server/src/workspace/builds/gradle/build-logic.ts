@@ -16,6 +16,9 @@ const HARMLESS_PLUGINS = [
   'org.gradlex.', 'com.github.gmazzo.', 'software.amazon.smithy.gradle.', 'ru.vyarus.animalsniffer', 'com.gradle.', 'com.github.kt3k.coveralls',
 ];
 
+/** Their names tell that their job lies elsewhere. */
+const HARMLESS_BY_NAME = /^(?!.*(java|convention)).*(publish|changelog|docker|coverage|license|validator|formatter|github|\bgit\b)/i;
+
 /** By id or by class. */
 const CORE_PLUGIN = new RegExp(
   '^(java(-.+)?|jvm-.+|application|base|groovy.*|scala|antlr|war|ear|idea|eclipse.*|jacoco.*|checkstyle|pmd|codenarc|signing|distribution|maven.*|ivy-publish' +
@@ -25,7 +28,9 @@ const CORE_PLUGIN = new RegExp(
 
 const CONVENTION_SCRIPT = /^(.+)\.gradle(\.kts)?$/;
 const COMPILED_SOURCE = /\.(kt|java|groovy)$/;
-const SETS_LEVEL = /getRelease\(|options\.release|\brelease\.set\(|ourceCompatibility|JavaLanguageVersion|jvmToolchain|--enable-preview|--release/;
+const SETS_LEVEL = /getRelease\(|options\.release|\brelease\.set\(|ourceCompatibility|JavaLanguageVersion|jvmToolchain/;
+const SETS_ARGUMENTS = /ompilerArg/;
+const LEVEL_FLAG = /--enable-preview|--release/;
 const NOT_LOGIC = /[\\/](build|node_modules|src[\\/](?!main$)[^\\/]+|src[\\/]main[\\/]resources)$/;
 
 /** The plugins of a build: its own, in `buildSrc` and included builds, and those that it downloads. */
@@ -44,14 +49,18 @@ export class BuildLogic {
 
   /** Compiled code is not followed. If it touches the language level, it may do so for any project. */
   compiledCodeSetsLevel(): boolean {
-    return this.compiledSources.some((path) => SETS_LEVEL.test(this.files.text(path) ?? ''));
+    return this.compiledSources.some((path) => {
+      const text = this.files.text(path) ?? '';
+      return SETS_LEVEL.test(text) || (SETS_ARGUMENTS.test(text) && LEVEL_FLAG.test(text));
+    });
   }
 
   plugin(id: string): ReturnType<ScriptContext['plugin']> {
     const script = this.scripts.get(id);
     if (script !== undefined) return { script };
     const isOwn = this.registrations.includes(`"${id}"`) || this.registrations.includes(`'${id}'`);
-    return isOwn || CORE_PLUGIN.test(id) || HARMLESS_PLUGINS.some((prefix) => id.startsWith(prefix)) ? 'harmless' : undefined;
+    const isKnown = CORE_PLUGIN.test(id) || HARMLESS_BY_NAME.test(id) || HARMLESS_PLUGINS.some((prefix) => id.startsWith(prefix));
+    return isOwn || isKnown ? 'harmless' : undefined;
   }
 
   /** An included build may as well be a library, whose sources are of no interest here. */

@@ -2,7 +2,7 @@
 import { agreed, type CompilerLevel, parseRelease, PREVIEW_FLAG, releasesInArguments } from '../compiler-level';
 import { MAIN } from '../module-assembly';
 import { type Fact, stepsAfter, UNREAD } from './facts';
-import { flatten, is, textOf, UNKNOWN_STEP } from './script/values';
+import { flatten, is, knownStartOf, textOf, UNKNOWN_STEP } from './script/values';
 
 /** The ways to state a release, from the strongest to the weakest. */
 const SETTINGS = ['release', 'task-source', 'task-toolchain', 'project-source', 'project-toolchain'] as const;
@@ -78,7 +78,8 @@ function readArguments(task: string, facts: readonly Fact[]): CompilerArguments 
     const applies = method ? appliesTo(task, fact, fact.path.slice(0, fact.path.indexOf('compilerArgs'))) : 'no';
     if (applies === 'no') continue;
     const values = flatten([...fact.values]).filter((value) => !is(value, 'handle') || !value.path.includes('compilerArgs'));
-    const texts = values.map(textOf);
+    // Whatever follows `-Xlint:` or `-Aname=`, it is not a flag that matters here.
+    const texts = values.map((value) => textOf(value) ?? /^-[AX].*/.exec(knownStartOf(value) ?? '')?.[0]);
     const removes = /^(remove|clear)/.test(method?.[0] ?? '') || (fact.effect === 'set' && values.length === flatten([...fact.values]).length);
     if (removes && preview) preview = undefined;
     if (removes) releases = releases.map((each) => ({ ...each, certain: false }));

@@ -3,9 +3,9 @@ import { isAbsolute } from 'node:path';
 import { isExplained, PROJECT_METHODS, unknownObject } from './project-methods';
 import type { ScriptRunner } from './script-runner';
 import type { Invocation, ObjectModel } from './script/evaluator';
-import { callOnList, callOnText, CONVERSIONS, forEachEntry, javaVersionNamed, libraryFunction } from './script/library';
+import { callOnList, callOnText, callReference, CONVERSIONS, forEachEntry, javaVersionNamed, libraryFunction } from './script/library';
 import type { Variable } from './script/scope';
-import { type Closure, flatten, type Handle, handle, is, textOf, UNKNOWN_STEP, type Value } from './script/values';
+import { classNamed, type Closure, flatten, type Handle, handle, is, textOf, UNKNOWN_STEP, type Value } from './script/values';
 
 /** They mean the project's own wherever they stand. */
 const PROJECT_NAMES = new Set([
@@ -89,13 +89,19 @@ export class GradleModel implements ObjectModel {
     if (Array.isArray(owner)) return callOnList(owner, invocation, evaluator);
     const settled = this.settle(owner);
     if (settled === undefined || is(settled, 'handle')) return this.callOnObject(this.objectOf(settled), invocation);
-    if (settled instanceof Map && name === 'put') return void this.set(settled, textOf(values[0]) ?? UNKNOWN_STEP, values[1]);
-    if (settled instanceof Map && closure && (name === 'each' || name === 'forEach')) return void forEachEntry(settled, closure, evaluator);
-    if (closure && ['let', 'map', 'also'].includes(name)) return [evaluator.invoke(closure, [settled]), settled][Number(name === 'also')];
+    return this.callOnPlainValue(settled, invocation);
+  }
+
+  private callOnPlainValue(value: Value, { name, values: [first, second], closure }: Invocation): Value {
+    const { evaluator } = this.runner;
+    if (value instanceof Map && name === 'put') return void this.set(value, textOf(first) ?? UNKNOWN_STEP, second);
+    if (value instanceof Map && closure && (name === 'each' || name === 'forEach')) return void forEachEntry(value, closure, evaluator);
+    if (closure && (name === 'let' || name === 'map')) return evaluator.invoke(closure, [value]);
     if (closure) return void evaluator.inDoubt(() => evaluator.invoke(closure, []));
-    const text = textOf(settled);
-    if (name === 'map' && is(values[0], 'handle')) return CONVERSIONS.has(values[0].path.at(-1) ?? '') || values[0].path.includes('JavaLanguageVersion') ? settled : undefined;
-    return text === undefined ? undefined : name === 'readText' || name === 'getText' ? this.contentOf(text) : callOnText(text, name, values);
+    if (name === 'map' && is(first, 'handle')) return callReference(first.path, value);
+    const text = textOf(value);
+    if (text === undefined) return undefined;
+    return name === 'readText' || name === 'getText' ? this.contentOf(text) : callOnText(text, name, [first, second]);
   }
 
   private callOnObject(object: Handle, invocation: Invocation): Value {
@@ -103,7 +109,8 @@ export class GradleModel implements ObjectModel {
     const last = object.path.at(-1);
     const library = libraryFunction(last === undefined ? name : `${last}.${name}`);
     if (library) return library(values);
-    const isProjectMethod = last === undefined || last === 'providers' || (last === UNKNOWN_STEP && name === 'apply' && !invocation.closure);
+    // Only a project's `apply` takes named arguments.
+    const isProjectMethod = last === undefined || last === 'providers' || last === 'dependencies' || (name === 'apply' && values[0] instanceof Map);
     const selectsByClass = name === 'configure' && (typeArgument !== undefined || values.some((value) => classNamed(value) !== undefined));
     const method = isProjectMethod && !selectsByClass ? PROJECT_METHODS.get(name) : undefined;
     if (method) return this.doubtingUnknown(object, () => method(object.project, invocation, this.runner));
@@ -182,11 +189,6 @@ const MAX_PATH_LENGTH = 24;
 
 function child({ project, path }: Handle, step: string): Handle {
   return handle(project, path.length < MAX_PATH_LENGTH ? [...path, step] : [UNKNOWN_STEP, step]);
-}
-
-/** `JavaCompile` in `JavaCompile::class.java`. */
-function classNamed(value: Value): string | undefined {
-  return is(value, 'handle') ? value.path.find((step) => /^[A-Z]/.test(step)) : undefined;
 }
 
 function propertyNameIn(accessor: string): string {

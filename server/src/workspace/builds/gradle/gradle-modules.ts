@@ -1,16 +1,19 @@
 import { join } from 'node:path';
-import type { BuildModule } from '../../build-module';
+import type { BuildModule, SourceSet } from '../../build-module';
+import { ancestry } from '../../paths';
 import type { ArtifactStore } from '../artifact-store';
-import { type BuildFiles, foldersUpFrom } from '../build-files';
+import type { BuildFiles } from '../build-files';
 import { isExcluded, type PomDependencies } from '../maven/pom-dependencies';
 import type { PomReader } from '../maven/pom-reader';
 import { memoize } from '../memo';
 import { assembleModule, MAIN, named, type Upstream } from '../module-assembly';
-import { Configurations, type LibraryRequest, type Request } from './configurations';
+import { Configurations } from './configurations';
 import { GradleBuild } from './gradle-build';
 import { GradleFiles } from './gradle-files';
 import { layoutOf } from './gradle-layout';
 import { resolveHighest } from './highest-wins';
+import { ROOT } from './project-paths';
+import { EVERYTHING, type LibraryRequest, type Request } from './requests';
 import { textOf } from './script/values';
 
 interface GradleProject {
@@ -43,11 +46,11 @@ export class GradleModules {
 
   /** The project whose own folder this is. A build script that no settings include is a build by itself. */
   moduleAt(folder: string): BuildModule | undefined {
-    const root = [...foldersUpFrom(folder)].find(this.hasSettings);
+    const root = [...ancestry(folder)].find(this.hasSettings);
     const build = root === undefined ? undefined : this.buildAt(root);
     const project = build?.projectIn(folder);
     if (build && project) return this.projectsOf(build)(project.path).module;
-    return this.sources.findScript(folder, 'build') === undefined ? undefined : this.projectsOf(this.buildAt(folder))(':').module;
+    return this.sources.findScript(folder, 'build') === undefined ? undefined : this.projectsOf(this.buildAt(folder))(ROOT).module;
   }
 
   private readProject(build: GradleBuild, path: string): GradleProject {
@@ -67,8 +70,9 @@ export class GradleModules {
 
   private expand(start: GradleProject, sourceSet: string): Expansion {
     const { configurations } = start;
-    const pending = configurations.compileClasspath(sourceSet).map((request) => ({ request, from: start, excluded: configurations.exclusions as readonly string[] }));
-    const sourceSets = new Set<Upstream['sourceSets'][number]>();
+    const forAll: readonly string[] = configurations.exclusions;
+    const pending = configurations.compileClasspath(sourceSet).map((request) => ({ request, from: start, excluded: forAll }));
+    const sourceSets = new Set<SourceSet>();
     const external: Request[] = [];
     let certain = true;
     for (const { request, from, excluded } of pending) {
@@ -83,7 +87,7 @@ export class GradleModules {
       } else if (!sourceSets.has(found)) {
         sourceSets.add(found);
         const own: Request[] = name === MAIN ? [] : [{ kind: 'project', path: project.path, sourceSet: MAIN, exclusions: [] }];
-        const exported = exclusions.includes('*:*') ? [] : [...own, ...project.configurations.exportedBy(name)];
+        const exported = exclusions.includes(EVERYTHING) ? [] : [...own, ...project.configurations.exportedBy(name)];
         pending.push(...exported.map((next) => ({ request: next, from: project, excluded: exclusions })));
       }
     }

@@ -2,7 +2,7 @@
 import { type Coordinates, keyOf } from '../artifact-store';
 import { type Dependency, dependencyKey, isExcluded, type PomDependencies, withoutPin } from '../maven/pom-dependencies';
 import type { PomReader } from '../maven/pom-reader';
-import { type LibraryRequest, UNKNOWN_VERSION } from './configurations';
+import { type LibraryRequest, UNKNOWN_VERSION } from './requests';
 import { compareVersions } from './version-order';
 
 /** Ranges, `1.+` and `latest.release` depend on what a remote repository holds. */

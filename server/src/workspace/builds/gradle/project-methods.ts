@@ -1,6 +1,6 @@
 /** The methods of Gradle's `Project`, `Settings` and `DependencyHandler` that do more than configure an object. */
 import { resolve } from 'node:path';
-import { resolvePath } from './project-paths';
+import { resolvePath, ROOT } from './project-paths';
 import type { ScriptRunner } from './script-runner';
 import type { Invocation } from './script/evaluator';
 import { entryOf, flatten, type Handle, handle, is, textOf, UNKNOWN_STEP, type Value } from './script/values';
@@ -12,7 +12,7 @@ const CONTAINERS = ['tasks', 'sourceSets', 'configurations', 'testing', 'publish
 
 /** An object of which nothing is known may be the target project, or any part of it. */
 export function unknownObject({ context }: ScriptRunner): Handle {
-  return handle(context.target ?? ':', [UNKNOWN_STEP]);
+  return handle(context.target ?? ROOT, [UNKNOWN_STEP]);
 }
 
 export function isExplained({ path }: Handle): boolean {
@@ -20,8 +20,8 @@ export function isExplained({ path }: Handle): boolean {
 }
 
 function configureEach(objects: Value, { closure }: Invocation, runner: ScriptRunner): Value {
-  for (const object of closure ? flatten(objects) : []) {
-    if (!closure) break;
+  if (!closure) return objects;
+  for (const object of flatten(objects)) {
     if (is(object, 'handle') && isExplained(object)) runner.configure(object, closure);
     else runner.evaluator.inDoubt(() => runner.configure(unknownObject(runner), closure));
   }

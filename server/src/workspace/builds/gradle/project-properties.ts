@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { lineOf, namesIn, resolvePath, ROOT } from './project-paths';
+import { lineOf, namesIn, ROOT } from './project-paths';
 import type { ScriptContext } from './script-context';
 import { type Handle, handle, type Value } from './script/values';
 
@@ -63,7 +63,7 @@ export class ProjectProperties {
   }
 
   private below(path: string): Handle[] {
-    const prefix = path === ROOT ? ROOT : `${resolvePath(ROOT, path)}:`;
+    const prefix = path === ROOT ? ROOT : `${path}:`;
     return this.context.projectPaths().filter((other) => other !== path && other.startsWith(prefix)).map((other) => handle(other));
   }
 }

@@ -2,11 +2,11 @@ import { resolve } from 'node:path';
 import { type Fact, PLUGIN, UNREAD } from './facts';
 import { GradleModel } from './gradle-model';
 import { pluginRequestIn } from './plugin-requests';
-import { lineOf } from './project-paths';
+import { lineOf, ROOT } from './project-paths';
 import { ProjectProperties } from './project-properties';
 import type { ScriptContext } from './script-context';
 import { Evaluator, LimitExceeded } from './script/evaluator';
-import { type Closure, type Handle, handle, is, textOf, type Value } from './script/values';
+import { classNamed, type Closure, type Handle, handle, textOf, type Value } from './script/values';
 
 /** Follows scripts, the plugins that they apply and the blocks that they defer, and collects their facts in order. */
 export class ScriptRunner {
@@ -34,7 +34,7 @@ export class ScriptRunner {
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       this.context.files.warn(`Stopped reading ${scripts.at(-1)?.[1] ?? ''}: it takes too many steps.`);
-      this.noteUnread(this.context.target ?? ':');
+      this.noteUnread(this.context.target ?? ROOT);
     }
   }
 
@@ -65,7 +65,7 @@ export class ScriptRunner {
 
   /** By its id or by its class. */
   applyPlugin(project: string, plugin: Value): void {
-    const id = is(plugin, 'handle') ? plugin.path.find((step) => /^[A-Z]/.test(step)) : textOf(plugin);
+    const id = textOf(plugin) ?? classNamed(plugin);
     if (!this.concerns(project)) return;
     if (id === undefined) return this.noteUnread(project);
     const key = `${project} ${id}`;

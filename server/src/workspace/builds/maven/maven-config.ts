@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { type BuildFiles, foldersUpFrom } from '../build-files';
+import { ancestry } from '../../paths';
+import type { BuildFiles } from '../build-files';
 
 /** The arguments that `.mvn/maven.config` adds to every run. */
 export interface MavenConfig {
@@ -14,7 +15,7 @@ export interface MavenConfig {
 export const NO_CONFIG: MavenConfig = { rootFolder: undefined, properties: new Map(), profiles: new Map() };
 
 export function readMavenConfig(moduleFolder: string, files: BuildFiles): MavenConfig {
-  const rootFolder = [...foldersUpFrom(moduleFolder)].find((folder) => files.isFolder(join(folder, '.mvn')));
+  const rootFolder = [...ancestry(moduleFolder)].find((folder) => files.isFolder(join(folder, '.mvn')));
   if (rootFolder === undefined) return NO_CONFIG;
   const text = (files.text(join(rootFolder, '.mvn', 'maven.config')) ?? '').replace(/^[ \t]*#.*/gm, '').replaceAll('"', '');
   const definitions = [...text.matchAll(/(?<!\S)(?:-D\s*|--define[=\s]+)([^\s=]+)(?:=(\S*))?/g)];

@@ -6,7 +6,7 @@
 import type { Block, Call, Node, Selection } from './nodes';
 import { applyOperator, negated, truthOf } from './operators';
 import { Scope, type Variable } from './scope';
-import { type Closure, concatenated, type Handle, is, MAX_LENGTH, textOf, UNKNOWN_STEP, type Value } from './values';
+import { type Closure, type Handle, interpolated, is, MAX_LENGTH, textOf, UNKNOWN_STEP, type Value } from './values';
 
 export interface Invocation {
   readonly name: string;
@@ -91,7 +91,7 @@ export class Evaluator {
     const valueOf = (operand: Node): Value => this.valueOf(operand, scope);
     switch (node.kind) {
       case 'literal': return node.value;
-      case 'template': return concatenated(node.parts.map(valueOf));
+      case 'template': return interpolated(node.parts.map(valueOf));
       case 'list': return node.items.map(valueOf);
       case 'map': return new Map(node.entries.map(([key, value]) => [this.nameOf(key, scope), valueOf(value)]));
       case 'block': return closureOf(node, scope);
@@ -180,8 +180,7 @@ export class Evaluator {
   }
 
   private nameOf(node: Node, scope: Scope): string {
-    const value = this.valueOf(node, scope);
-    return textOf(value) ?? UNKNOWN_STEP;
+    return textOf(this.valueOf(node, scope)) ?? UNKNOWN_STEP;
   }
 
   /** An assignment that may not run leaves the value unknown. */

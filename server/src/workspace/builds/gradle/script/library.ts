@@ -19,9 +19,16 @@ export function libraryFunction(name: string): ((values: readonly Value[]) => Va
   if (LIST_FUNCTIONS.has(name)) return (values) => [...values];
   if (IDENTITY_FUNCTIONS.has(name)) return ([value]) => value;
   if (name === 'JavaVersion.valueOf') return ([value]) => javaVersionNamed(textOf(value) ?? '');
+  // As for Maven's profiles, the JDK that runs the build is taken to be a recent one.
+  if (/^current\.isJava(8|9|10|11|12)Compatible$/.test(name)) return () => true;
   if (name === 'mapOf') return (pairs) => new Map(pairs.flatMap((pair) => (pair instanceof Map ? [...pair] : [])));
   if (name === 'File') return (parts) => (concatenated(parts) === undefined ? undefined : join(...parts.map(String)));
   return undefined;
+}
+
+/** A method reference such as `String::toInt` or `JavaLanguageVersion::of`, applied to a value. */
+export function callReference(path: readonly string[], value: Value): Value {
+  return CONVERSIONS.has(path.at(-1) ?? '') ? value : libraryFunction(path.slice(-2).join('.'))?.([value]);
 }
 
 /** `1.8` for `VERSION_1_8`. */
@@ -56,7 +63,7 @@ export function callOnList(list: Value[], { name, values, closure }: Invocation,
   if (!closure) return undefined;
   const results = (): Value[] => [...list].map((item) => evaluator.invoke(closure, [item]));
   switch (name) {
-    case 'each': case 'forEach': case 'onEach': return results() && list;
+    case 'each': case 'forEach': case 'onEach': return void results();
     case 'collect': case 'map': return results();
     case 'findAll': case 'filter': return kept(list, results().map(truthOf));
     case 'filterNot': return kept(list, results().map(truthOf).map(negated));

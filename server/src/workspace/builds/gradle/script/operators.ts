@@ -1,4 +1,4 @@
-import { concatenated, is, MAX_LENGTH, type Value } from './values';
+import { interpolated, is, MAX_LENGTH, type Value } from './values';
 
 /** Undefined where it is not known. A string counts as in Groovy: true unless it is empty. */
 export function truthOf(value: Value): boolean | undefined {
@@ -42,7 +42,8 @@ function both(left: boolean | undefined, right: boolean | undefined): boolean | 
 }
 
 function sum(left: Value, right: Value): Value {
-  if (typeof left === 'string') return concatenated([left, right]);
+  if (typeof left === 'string') return interpolated([left, right]);
+  if (left instanceof Map) return right instanceof Map ? new Map([...left, ...right]) : undefined;
   if (!Array.isArray(left) && !is(left, 'handle')) return undefined;
   const items = [left, right].flat();
   return items.length <= MAX_LENGTH ? items : undefined;

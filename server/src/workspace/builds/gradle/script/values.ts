@@ -21,7 +21,7 @@ export interface Handle {
   readonly path: readonly string[];
 }
 
-/** A wrapped dependency, such as `platform(…)` or `fileTree(…)`. */
+/** A wrapped dependency, such as `platform(…)` or `fileTree(…)`, or the known start of a string. */
 export interface Notation {
   readonly kind: 'notation';
   readonly name: string;
@@ -34,16 +34,15 @@ export const UNKNOWN_STEP = '?';
 /** A script that doubles a string or list in a loop gets an unknown value, and not all the memory. */
 export const MAX_LENGTH = 10_000;
 
+const MAX_LIST_DEPTH = 20;
+const STRING_START = 'string-start';
+
 export function handle(project: string, path: readonly string[] = []): Handle {
   return { kind: 'handle', project, path };
 }
 
 export function is<Kind extends (Closure | Handle | Notation)['kind']>(value: Value, kind: Kind): value is Extract<Value, { kind: Kind }> {
   return typeof value === 'object' && 'kind' in value && value.kind === kind;
-}
-
-export function isProject(value: Value): boolean {
-  return is(value, 'handle') && value.path.length === 0;
 }
 
 export function textOf(value: Value): string | undefined {
@@ -57,12 +56,27 @@ export function concatenated(parts: readonly Value[]): string | undefined {
   return text !== undefined && text.length <= MAX_LENGTH ? text : undefined;
 }
 
+/** Of `"group:name:$unknown"`, the start is still worth knowing. */
+export function interpolated(parts: readonly Value[]): Value {
+  const firstUnknown = parts.findIndex((part) => textOf(part) === undefined);
+  return firstUnknown < 0 ? concatenated(parts) : { kind: 'notation', name: STRING_START, values: [concatenated(parts.slice(0, firstUnknown))] };
+}
+
+export function knownStartOf(value: Value): string | undefined {
+  return is(value, 'notation') && value.name === STRING_START ? textOf(value.values[0]) : undefined;
+}
+
+/** `JavaCompile` in `JavaCompile::class.java`. */
+export function classNamed(value: Value): string | undefined {
+  return is(value, 'handle') ? value.path.find((step) => /^[A-Z]/.test(step)) : undefined;
+}
+
 /** The items of nested lists, in order. */
-export function flatten(value: Value, seen = new Set<Value>()): Value[] {
+export function flatten(value: Value, seen = new Set<Value>(), depth = 0): Value[] {
   if (!Array.isArray(value)) return [value];
   if (seen.has(value)) return [];
   seen.add(value);
-  return value.flatMap((item) => flatten(item, seen));
+  return value.flatMap((item) => (depth < MAX_LIST_DEPTH ? flatten(item, seen, depth + 1) : [undefined]));
 }
 
 export function entryOf(value: Value, key: string): Value {
