@@ -74,9 +74,10 @@ export function switchTotals(results: readonly FileResult[]): { readonly total: 
 }
 
 function fixFinder(workspace: Workspace, path: string): (diagnostic: Diagnostic) => Fix[] {
-  const model = workspace.modelOf(path);
+  const openFile = workspace.fileOpener();
+  const model = openFile(path);
   return (diagnostic) =>
-    (model ? quickFixes(model, diagnostic, (other) => workspace.modelOf(other)) : []).map((action) => ({
+    (model ? quickFixes(model, diagnostic, openFile) : []).map((action) => ({
       title: action.title,
       changes: action.build().map(({ file, edits }) => {
         const lines = new LineIndex(file.syntax.text);

@@ -67,6 +67,9 @@ export class Run implements Messages {
     const named = this.targets.flatMap(({ path, kind }) => (kind === 'file' ? path : found.filter((file) => isWithin(file, path))));
     const files = [...new Set(named)].sort().filter((path) => this.isReported(path, workspace.skipReason(path)));
     if (this.complaints.size > 0) throw new UsageError([...this.complaints].join('\n'));
+    if (files.length === 0 && this.targets.some(({ kind }) => kind === 'folder')) {
+      warn(named.length > 0 ? 'Every Java file is skipped; --verbose says why.' : 'Found no Java file that git does not ignore.');
+    }
     return { workspace, files };
   }
 

@@ -62,7 +62,7 @@ async function contextAt(
   session: Session, path: string, span: Span, isAskedFor: boolean, named: readonly { code: unknown; start: number }[],
 ): Promise<ActionContext | undefined> {
   const report = await session.checker.settledReport(path);
-  const openFile: ActionContext['openFile'] = (other) => session.workspace.modelOf(other);
+  const openFile = session.workspace.fileOpener();
   const file = report && openFile(path);
   if (!file) return undefined;
   const diagnostics = report.diagnostics.filter(({ code, span: { start, end } }) =>

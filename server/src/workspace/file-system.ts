@@ -1,4 +1,4 @@
-import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { join } from 'node:path';
 
 export type EntryKind = 'file' | 'folder';
@@ -31,8 +31,8 @@ export interface FileSystem {
 export const nodeFileSystem: FileSystem = {
   stat,
   list: (folder) => attempt(() => list(folder)),
-  read: (path) => (stat(path)?.kind === 'file' ? attempt(() => readFileSync(path)) : undefined),
-  readRange: (path, offset, length) => (stat(path)?.kind === 'file' ? attempt(() => readRange(path, offset, length)) : undefined),
+  read: (path) => attempt(() => readRange(path, 0, Infinity)),
+  readRange: (path, offset, length) => attempt(() => readRange(path, offset, length)),
   realPath: (path) => attempt(() => realpathSync.native(path)),
 };
 
@@ -69,11 +69,20 @@ function list(folder: string): FolderEntry[] {
   return entries.sort(byName);
 }
 
-function readRange(path: string, offset: number, length: number): Uint8Array {
-  const descriptor = openSync(path, 'r');
+/** Opening a named pipe would otherwise wait for a writer. */
+function readRange(path: string, offset: number, length: number): Uint8Array | undefined {
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    const bytes = new Uint8Array(length);
-    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return undefined;
+    const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - offset)));
+    let filled = 0;
+    while (filled < bytes.length) {
+      const read = readSync(descriptor, bytes, filled, bytes.length - filled, offset + filled);
+      if (read === 0) break;
+      filled += read;
+    }
+    return bytes.subarray(0, filled);
   } finally {
     closeSync(descriptor);
   }

@@ -36,6 +36,8 @@ export function keyOf(packageName: string, name: string): string {
   return `${packageName}/${name}`;
 }
 
+const NOTHING: Skim = { packageName: '', classNames: [], moduleName: undefined };
+
 export interface TextBuffer {
   readonly text: string;
   readonly isEdited: boolean;
@@ -43,10 +45,11 @@ export interface TextBuffer {
 
 /** One Java source, from disk or from a buffer. Of a file on disk only the summaries are kept. */
 export class JavaFile {
-  skim: Skim = skim('');
+  skim = NOTHING;
   /** Of the content that was skimmed; undefined if the file was not on disk. */
   stamp: string | undefined;
   isUnreadable = false;
+  private size = 0;
   private buffer: TextBuffer | undefined;
   private document: SyntaxDocument | undefined;
   private knownOutline: Outline | undefined;
@@ -87,6 +90,7 @@ export class JavaFile {
 
   setBuffer(buffer: TextBuffer): void {
     this.buffer = buffer;
+    this.size = buffer.text.length;
     this.summarize();
   }
 
@@ -95,12 +99,14 @@ export class JavaFile {
     this.buffer = undefined;
     this.document?.dispose();
     this.document = undefined;
-    this.stamp = this.fileSystem.stat(this.path)?.stamp;
+    const stat = this.fileSystem.stat(this.path);
+    this.stamp = stat?.stamp;
+    this.size = stat?.size ?? 0;
     this.summarize();
   }
 
   text(): string {
-    if ((this.buffer?.text.length ?? this.fileSystem.stat(this.path)?.size ?? 0) > MAX_FILE_SIZE) throw new FileTooLargeError();
+    if (this.size > MAX_FILE_SIZE) throw new FileTooLargeError();
     if (this.buffer) return this.buffer.text;
     const bytes = this.fileSystem.read(this.path);
     if (!bytes) throw new UnreadableFileError();
@@ -128,7 +134,7 @@ export class JavaFile {
       this.skim = skim(this.text());
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      this.skim = skim('');
+      this.skim = NOTHING;
       this.isUnreadable = error instanceof UnreadableFileError;
     }
   }

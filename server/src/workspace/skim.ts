@@ -13,7 +13,9 @@ export interface Skim {
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
 
 export function skim(text: string): Skim {
-  const tokens = topLevelTokens(translateEscapes(text).text);
+  const written = topLevelTokens(text);
+  // Unicode escapes are common in literals, and costly to translate there.
+  const tokens = written.includes('\\') ? topLevelTokens(translateEscapes(text).text) : written;
   const classNames = new Set<string>();
   let packageName: string | undefined;
   let moduleName: string | undefined;
@@ -33,14 +35,16 @@ function dottedName(tokens: readonly string[], start: number): string {
   return detached(tokens.slice(start, end).join(''));
 }
 
-/** The words and dots outside all braces. Any other token there is an empty string. */
+/** The words, dots and backslashes outside all braces. Any other token there is an empty string. */
 function topLevelTokens(text: string): string[] {
   const scanner = new Scanner(text);
   const tokens: string[] = [];
   let depth = 0;
   for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
     const symbol = kind === 'symbol' ? text[scanner.start] : undefined;
-    if (depth === 0 && kind !== 'comment') tokens.push(kind === 'word' || symbol === '.' ? text.slice(scanner.start, scanner.end) : '');
+    if (depth === 0 && kind !== 'comment') {
+      tokens.push(kind === 'word' || symbol === '.' || symbol === '\\' ? text.slice(scanner.start, scanner.end) : '');
+    }
     if (symbol === '{') depth++;
     else if (symbol === '}' && depth > 0) depth--;
   }

@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
+import type { OpenFile } from '../actions/action';
 import type { FileModel } from '../model/file-model';
 import type { LanguageLevel } from '../model/language-level';
+import { cached } from '../model/memo';
 import type { FileReport } from '../rules/report';
 import type { JavaParser } from '../syntax/parser';
 import { Analysis } from './analysis';
@@ -137,10 +139,16 @@ export class Workspace {
     return !indexer.isUsable && (resolver.mayHaveMissedShadowing || this.tree.file(path)?.impliedRoot === undefined);
   }
 
-  /** With every body parsed. Undefined for a file that is missing or past a limit. */
-  modelOf(path: string): FileModel | undefined {
-    const file = this.tree.file(path);
-    return file && this.project.analysis.modelOf(file);
+  /**
+   * Gives the model of any file, with every body parsed, or undefined for one that is missing or past a limit.
+   * It gives the same model each time, so it serves one request and must not outlive a change.
+   */
+  fileOpener(): OpenFile {
+    const models = new Map<string, FileModel | undefined>();
+    return (path) => cached(models, path, () => {
+      const file = this.tree.file(path);
+      return file && this.project.analysis.modelOf(file);
+    });
   }
 
   /** Undefined for a file that is missing, unreadable or too large. */
