@@ -40,3 +40,13 @@ export function accepts({ release, preview }: LanguageLevel, feature: Feature): 
 export function canWrite({ release }: LanguageLevel, feature: Feature): boolean {
   return (release ?? CAUTIOUS_RELEASE) >= (FEATURES[feature].final ?? Infinity);
 }
+
+/** Whether this is one of the previews, from `first` to `last`, that had some syntax which was later dropped. */
+export function isPreviewOf({ release, preview }: LanguageLevel, first: number, last: number): boolean {
+  return preview && release !== undefined && release >= first && release <= last;
+}
+
+/** The previews of Java 17 to 19 let `null` and `default` stand beside any label, and before patterns. */
+export function hasLooseLabels(level: LanguageLevel): boolean {
+  return isPreviewOf(level, 17, 19);
+}

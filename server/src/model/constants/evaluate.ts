@@ -1,0 +1,105 @@
+/** Constant expressions (JLS 15.29) and constant variables (4.12.4). */
+import type { Binary, Expression } from '../../syntax/ast';
+import { SYNTAX_ERROR, type Unknown, unknown } from '../answer';
+import { Flag } from '../declarations';
+import { cached, lazy } from '../memo';
+import type { ClassSymbol } from '../names/class-symbol';
+import { meaningOf, notAValue } from '../names/resolve-name';
+import { resolveType } from '../names/resolve-type';
+import type { FieldSymbol, LocalSymbol, Scope } from '../names/scope';
+import { isLombokVal } from '../outline/lombok';
+import { type Type, isString } from '../types/type';
+import { type Constant, type ConstantType, booleanConstant, convert, fromInteger, fromReal, stringConstant } from './constant';
+import { valueOfLiteral } from './literals';
+import { applyBinary, applyConditional, applyUnary } from './operators';
+
+/** Undefined if the expression is surely not a constant. */
+export type Evaluation = Constant | Unknown | undefined;
+
+const fieldValues = new WeakMap<ClassSymbol, Map<string, () => Evaluation>>();
+const localValues = new WeakMap<Scope, () => Evaluation>();
+
+export function evaluate(expression: Expression, scope: Scope): Evaluation {
+  switch (expression.kind) {
+    case 'literal': return valueOfLiteral(expression);
+    case 'parenthesized': return evaluate(expression.expression, scope);
+    case 'identifier':
+    case 'field-access': return valueOfName(expression, scope);
+    case 'cast': return convertTo(resolveType(expression.type, scope), () => evaluate(expression.operand, scope));
+    case 'unary':
+      if (expression.operator === '++' || expression.operator === '--') return undefined;
+      return combine([evaluate(expression.operand, scope)], (operand) => applyUnary(expression.operator, operand));
+    case 'binary': return evaluateChain(expression, scope);
+    case 'conditional': return combine([expression.condition, expression.then, expression.otherwise].map((part) => evaluate(part, scope)), applyConditional);
+    case 'unparsed': return SYNTAX_ERROR;
+    default: return undefined;
+  }
+}
+
+function combine(operands: readonly Evaluation[], apply: (...constants: Constant[]) => Constant | undefined): Evaluation {
+  if (operands.includes(undefined)) return undefined;
+  return operands.find((operand) => operand?.kind === 'unknown') ?? apply(...(operands as Constant[]));
+}
+
+/** A left-nested chain of operators as its first operand and the operations that follow, in order. */
+export function unchain(last: Binary): { readonly first: Expression; readonly operations: readonly Binary[] } {
+  const operations: Binary[] = [];
+  let first: Expression = last;
+  for (; first.kind === 'binary'; first = first.left) operations.push(first);
+  return { first, operations: operations.reverse() };
+}
+
+function evaluateChain(last: Binary, scope: Scope): Evaluation {
+  const { first, operations } = unchain(last);
+  let value = evaluate(first, scope);
+  for (const { operator, right } of operations) {
+    if (!value) break;
+    value = combine([value, evaluate(right, scope)], (a, b) => applyBinary(operator, a, b));
+  }
+  return value;
+}
+
+function constantTypeOf(type: Type): ConstantType | undefined {
+  return type.kind === 'primitive' ? type.name : isString(type) ? 'String' : undefined;
+}
+
+function convertTo(type: Type, compute: () => Evaluation): Evaluation {
+  const target = constantTypeOf(type);
+  return target && combine([compute()], (value) => convert(value, target));
+}
+
+function valueOfName(name: Expression, scope: Scope): Evaluation {
+  const meaning = meaningOf(name, scope);
+  switch (meaning.kind) {
+    case 'field': return valueOfField(meaning);
+    case 'local': return cached(localValues, meaning.scope, () => lazy(() => valueOfLocal(meaning), undefined))();
+    case 'value': return undefined;
+    default: return notAValue(meaning);
+  }
+}
+
+function valueOfLocal({ node, scope }: LocalSymbol): Evaluation {
+  if (node.kind !== 'variable' || !node.initializer) return undefined;
+  const { initializer, type, modifiers } = node;
+  if (isLombokVal(type, scope.file.unit.outline.imports)) return evaluate(initializer, scope);
+  if (!modifiers.some(({ word }) => word === 'final')) return undefined;
+  return type ? convertTo(resolveType(type, scope), () => evaluate(initializer, scope)) : evaluate(initializer, scope);
+}
+
+function valueOfField({ owner, declaration }: FieldSymbol): Evaluation {
+  const { flags, type, value, initializer, name } = declaration;
+  if (!(flags & Flag.Final) || (value === undefined && !initializer)) return undefined;
+  const compute = (): Evaluation => {
+    const declared = resolveType(type, owner.bodyScope);
+    return initializer ? convertTo(declared, () => evaluate(initializer, owner.bodyScope)) : storedValue(constantTypeOf(declared), value);
+  };
+  const values = cached(fieldValues, owner, () => new Map<string, () => Evaluation>());
+  return cached(values, name, () => lazy(compute, unknown(`${name} is defined in terms of itself`)))();
+}
+
+function storedValue(type: ConstantType | undefined, value: number | bigint | string | undefined): Constant | undefined {
+  if (!type || value === undefined) return undefined;
+  if (typeof value === 'string') return stringConstant(value);
+  if (type === 'boolean') return booleanConstant(Boolean(value));
+  return typeof value === 'bigint' ? fromInteger(type, value) : fromReal(type, value);
+}

@@ -1,0 +1,141 @@
+/** The methods and constructors that a call may mean (JLS 15.12.1, 15.12.2.1). */
+import { type Unknown, unknown } from '../answer';
+import { CONSTRUCTOR, Flag, type MethodDeclaration } from '../declarations';
+import { cached } from '../memo';
+import type { ClassSymbol } from '../names/class-symbol';
+import { isAccessible, isInherited } from '../names/members';
+import { resolveType } from '../names/resolve-type';
+import type { Scope } from '../names/scope';
+import { TypeParameterScope } from '../names/type-parameter-scope';
+import { capture } from '../types/capture';
+import { firstGap } from '../types/subclassing';
+import { asSuper, erasure, seenThrough } from '../types/substitution';
+import { isSubtype } from '../types/subtyping';
+import { type ClassType, type Type, type TypeVariable, boundsOf, isRaw, keyOf } from '../types/type';
+
+/** A method as it is seen through a receiver's type. */
+export interface Signature {
+  readonly owner: ClassSymbol;
+  readonly flags: number;
+  readonly typeParameters: readonly TypeVariable[];
+  /** The upper bound of each type parameter. */
+  readonly bounds: readonly Type[];
+  readonly parameters: readonly Type[];
+  readonly result: Type;
+}
+
+export interface Candidates {
+  /** For messages. */
+  readonly name: string;
+  readonly signatures: readonly Signature[];
+  /** Why there may be more of them. */
+  readonly gap: Unknown | undefined;
+}
+
+const declaredSignatures = new WeakMap<ClassSymbol, Map<MethodDeclaration, Signature>>();
+
+function declaredSignature(owner: ClassSymbol, method: MethodDeclaration): Signature {
+  const signatures = cached(declaredSignatures, owner, () => new Map<MethodDeclaration, Signature>());
+  return cached(signatures, method, () => {
+    const scope = new TypeParameterScope(method, `${owner.id}#${method.name}`, owner.bodyScope);
+    return {
+      owner,
+      flags: method.flags,
+      typeParameters: scope.variables,
+      bounds: scope.variables.map(({ upper }) => upper()),
+      parameters: method.parameters.map((parameter) => resolveType(parameter, scope)),
+      result: resolveType(method.result, scope),
+    };
+  });
+}
+
+function signatureIn(site: ClassType, method: MethodDeclaration): Signature {
+  const declared = declaredSignature(site.symbol, method);
+  if (method.flags & Flag.Static || !(site.symbol.isGeneric || site.outer)) return declared;
+  const see = (type: Type): Type => seenThrough(site, type);
+  const typeParameters = isRaw(site) ? [] : declared.typeParameters;
+  return { ...declared, typeParameters, bounds: declared.bounds.map(see), parameters: declared.parameters.map(see), result: see(declared.result) };
+}
+
+/** The methods of a name that a class declares or inherits, with those that are overridden left out. */
+export function memberMethods(type: ClassType, name: string): Signature[] {
+  const found: Signature[] = [];
+  for (const { symbol } of type.symbol.hierarchy().ancestors.values()) {
+    for (const method of symbol.declaredMethods(name)) {
+      const isStaticOfInterface = symbol.isInterface && (method.flags & Flag.Static) !== 0;
+      if (symbol.id !== type.symbol.id && (isStaticOfInterface || !isInherited(method.flags, symbol, type.symbol))) continue;
+      found.push(signatureIn(asSuper(type, symbol.id) ?? symbol.rawType, method));
+    }
+  }
+  return withoutOverridden(found);
+}
+
+function withoutOverridden(signatures: readonly Signature[]): Signature[] {
+  if (signatures.length < 2) return [...signatures];
+  const byParameters = new Map<string, Signature>();
+  for (const signature of signatures) {
+    const key = signature.parameters.map(parameterKey).join();
+    const rival = byParameters.get(key);
+    if (!rival || takesPrecedence(signature, rival)) byParameters.set(key, signature);
+  }
+  return [...byParameters.values()];
+}
+
+/** A missing class has the same simple name in every file that mentions it. */
+function parameterKey(type: Type): string {
+  const erased = erasure(type);
+  return erased.kind === 'unknown' ? erased.missingClass?.name.split('.').at(-1) ?? '?' : keyOf(erased);
+}
+
+function takesPrecedence(one: Signature, other: Signature): boolean {
+  const overrides = (sub: Signature, sup: Signature): boolean => sub.owner.hierarchy().ancestors.has(sup.owner.id);
+  if (overrides(other, one)) return false;
+  return overrides(one, other) || (isSubtype(one.result, other.result) === 'yes' && keyOf(one.result) !== keyOf(other.result));
+}
+
+function hiddenMembersOf(type: Type): Unknown | undefined {
+  for (const { symbol } of type.kind === 'class' ? type.symbol.hierarchy().ancestors.values() : []) {
+    if (symbol.has(Flag.HiddenMembers)) return symbol.syntaxError();
+  }
+  return undefined;
+}
+
+export function methodsOf(receiver: Type, name: string, from: Scope): Candidates {
+  const bounds = boundsOf(receiver).map((bound) => capture(bound.kind === 'array' ? from.file.lang.object() : bound));
+  const signatures = bounds.flatMap((bound) => (bound.kind === 'class' ? memberMethods(bound, name) : []));
+  return {
+    name,
+    signatures: (bounds.length > 1 ? withoutOverridden(signatures) : signatures).filter(({ flags, owner }) => isAccessible(flags, owner, from)),
+    gap: firstGap(bounds) ?? bounds.map(hiddenMembersOf).find(Boolean),
+  };
+}
+
+/** The innermost class that has a method of the name hides all others; static imports come last. */
+export function methodsInScope(name: string, scope: Scope): Candidates {
+  let gap: Unknown | undefined;
+  for (let symbol = scope.enclosingClass; symbol; symbol = symbol.lexicalParent) {
+    const found = methodsOf(symbol.thisType, name, scope);
+    if (found.signatures.length > 0) return { ...found, gap: gap ?? found.gap };
+    gap ??= found.gap;
+  }
+  const imported = scope.file.staticImportsOf(name).flat().map((source) => methodsOf(source, name, scope));
+  const signatures = withoutOverridden(imported.flatMap((each) => each.signatures).filter(({ flags }) => flags & Flag.Static));
+  return { name, signatures, gap: gap ?? imported.find((each) => each.gap)?.gap };
+}
+
+/** With a diamond, the class's type parameters are inferred like a method's (JLS 15.9.3). */
+export function constructorsOf(type: Type, isDiamond: boolean, from: Scope): Candidates {
+  if (type.kind !== 'class') return { name: 'new', signatures: [], gap: unknown(type.kind === 'unknown' ? type.reason : 'it creates no class') };
+  const { symbol } = type;
+  const site = isDiamond ? symbol.thisType : type;
+  const inferred = isDiamond ? symbol.typeParameters : [];
+  const usable = symbol.declaredMethods(CONSTRUCTOR).filter(({ flags }) => flags & Flag.Protected || isAccessible(flags, symbol, from));
+  const implicit: Signature = { owner: symbol, flags: 0, typeParameters: [], bounds: [], parameters: [], result: site };
+  const signatures = withoutOverridden(symbol.isInterface ? [implicit] : usable.map((method) => signatureIn(site, method))).map((signature) => ({
+    ...signature,
+    typeParameters: [...inferred, ...signature.typeParameters],
+    bounds: [...inferred.map(({ upper }) => upper()), ...signature.bounds],
+    result: site,
+  }));
+  return { name: `new ${symbol.name}`, signatures, gap: symbol.has(Flag.HiddenMembers | Flag.Damaged) ? symbol.syntaxError() : undefined };
+}

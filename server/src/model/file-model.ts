@@ -1,0 +1,115 @@
+import type { ClassNode, Expression, MethodNode, Node, Pattern, SourceFile, Span, Switch, TypeSyntax, Variable } from '../syntax/ast';
+import { type Answer, answer } from './answer';
+import { type Evaluation, evaluate } from './constants/evaluate';
+import type { TypeFinder } from './declarations';
+import { Calls } from './expressions/calls';
+import { ExpressionTypes } from './expressions/expression-types';
+import { Solutions } from './expressions/solutions';
+import { inferredTypeOf } from './expressions/variable-types';
+import type { LanguageLevel } from './language-level';
+import { cached } from './memo';
+import { ClassSymbol } from './names/class-symbol';
+import { type FileScope, scopeOfUnit } from './names/file-scope';
+import type { JavaLang } from './names/java-lang';
+import { NodeScope } from './names/node-scope';
+import { resolveType } from './names/resolve-type';
+import type { LocalDeclaration, Scope } from './names/scope';
+import { TypeParameterScope } from './names/type-parameter-scope';
+import { declarationOf, outlineOf } from './outline';
+import { isLombokVal } from './outline/lombok';
+import { SwitchModel } from './switches/switch-model';
+import { type TypedPattern, typePattern } from './switches/typed-pattern';
+import type { Type } from './types/type';
+
+export interface FileContext {
+  readonly path: string;
+  readonly finder: TypeFinder;
+  readonly level: LanguageLevel;
+  /** Whether a module-info.java governs the file; undefined if that is not sure. */
+  readonly inNamedModule: boolean | undefined;
+}
+
+/** One version of one file, with every question about its meaning answered on demand and once. */
+export class FileModel {
+  readonly path: string;
+  readonly level: LanguageLevel;
+  readonly inNamedModule: boolean | undefined;
+  readonly scope: FileScope;
+  readonly expressions: ExpressionTypes = new ExpressionTypes(this);
+  readonly calls: Calls = new Calls(this);
+  readonly solutions: Solutions = new Solutions(this);
+  private readonly scopes = new Map<Node, Scope>();
+  private readonly methodScopes = new Map<MethodNode, TypeParameterScope>();
+  private readonly symbols = new Map<ClassNode, ClassSymbol>();
+  private readonly variableTypes = new Map<Variable, Type>();
+  private readonly patterns = new Map<Pattern, TypedPattern>();
+  private readonly switches = new Map<Switch, SwitchModel>();
+
+  constructor(readonly syntax: SourceFile, { path, finder, level, inNamedModule }: FileContext) {
+    this.path = path;
+    this.level = level;
+    this.inNamedModule = inNamedModule;
+    this.scope = scopeOfUnit({ outline: outlineOf(syntax), finder, path });
+  }
+
+  get lang(): JavaLang { return this.scope.lang; }
+
+  textOf({ start, end }: Span): string {
+    return this.syntax.text.slice(start, end);
+  }
+
+  scopeAt(node: Node): Scope {
+    return cached(this.scopes, node, () => new NodeScope(node, this));
+  }
+
+  scopeOfMethod(method: MethodNode): TypeParameterScope {
+    return cached(this.methodScopes, method, () => new TypeParameterScope(method, `method@${method.start}`, this.scopeAt(method)));
+  }
+
+  symbolOf(node: ClassNode): ClassSymbol {
+    return cached(this.symbols, node, () => {
+      const declaration = declarationOf(node, this.scope.unit.outline.imports);
+      if (node.parent?.kind === 'class') return this.symbolOf(node.parent).symbolOfMember(declaration);
+      if (node.parent?.kind === 'file') return this.scope.symbolOf(declaration);
+      const scope = this.scopeAt(node);
+      return new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
+    });
+  }
+
+  resolveType(type: TypeSyntax, at: Node): Type {
+    return resolveType(type, this.scopeAt(at));
+  }
+
+  typeOf(expression: Expression): Type {
+    return this.expressions.typeOf(expression);
+  }
+
+  /** Undefined where the type is left to inference. */
+  declaredTypeOf(variable: Variable): Type | undefined {
+    const { type } = variable;
+    return type && !isLombokVal(type, this.scope.unit.outline.imports) ? this.resolveType(type, variable) : undefined;
+  }
+
+  typeOfVariable(variable: LocalDeclaration): Type {
+    if (variable.kind !== 'variable') return this.patternOf(variable).type;
+    return cached(this.variableTypes, variable, () => this.declaredTypeOf(variable) ?? inferredTypeOf(variable, this));
+  }
+
+  evaluate(expression: Expression): Evaluation {
+    return evaluate(expression, this.scopeAt(expression));
+  }
+
+  /** Whether a condition is a constant expression with this value. */
+  isConstant(condition: Expression, value: boolean): Answer {
+    const result = this.evaluate(condition);
+    return result?.kind === 'unknown' ? result : answer(result?.value === value);
+  }
+
+  patternOf(node: Pattern): TypedPattern {
+    return cached(this.patterns, node, () => typePattern(node, this));
+  }
+
+  switchOf(node: Switch): SwitchModel {
+    return cached(this.switches, node, () => new SwitchModel(node, this));
+  }
+}

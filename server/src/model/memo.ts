@@ -1,0 +1,36 @@
+interface Cache<K, V> {
+  get(key: K): V | undefined;
+  has(key: K): boolean;
+  set(key: K, value: V): unknown;
+}
+
+export function cached<K, V>(cache: Cache<K, V>, key: K, compute: (key: K) => V): V {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as V;
+  const value = compute(key);
+  cache.set(key, value);
+  return value;
+}
+
+/** Computes once, on first use. A computation that needs its own result, as in a cyclic hierarchy, gets `onCycle`. */
+export function lazy<T>(compute: () => T, onCycle: T): () => T {
+  let state: 'new' | 'running' | 'done' = 'new';
+  let value = onCycle;
+  return () => {
+    if (state !== 'new') return value;
+    state = 'running';
+    try {
+      value = compute();
+      state = 'done';
+    } finally {
+      if (state === 'running') state = 'new';
+    }
+    return value;
+  };
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}

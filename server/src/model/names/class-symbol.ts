@@ -1,0 +1,156 @@
+import type { ClassForm } from '../../syntax/ast';
+import { type Unknown, unknown } from '../answer';
+import { type ClassDeclaration, type FieldDeclaration, Flag, type MethodDeclaration, type TypeReference } from '../declarations';
+import { cached, groupBy, lazy } from '../memo';
+import { seenThrough } from '../types/substitution';
+import { type ClassType, type Type, type TypeVariable, classType } from '../types/type';
+import { ClassScope } from './class-scope';
+import type { FileScope } from './file-scope';
+import type { JavaLang } from './java-lang';
+import { resolveClassName, resolveType } from './resolve-type';
+import type { Scope } from './scope';
+import { TypeParameterScope } from './type-parameter-scope';
+
+/** A supertype, direct or not, that is unknown. */
+export interface HierarchyGap {
+  readonly type: Unknown;
+  readonly isInterface: boolean;
+  /** Whether a source file names it, and not a class file. */
+  readonly isInSource: boolean;
+}
+
+export interface Hierarchy {
+  /** The class itself and all its supertypes, by id, in terms of its own type parameters. */
+  readonly ancestors: ReadonlyMap<string, ClassType>;
+  readonly gaps: readonly HierarchyGap[];
+}
+
+const CYCLIC: Hierarchy = { ancestors: new Map(), gaps: [{ type: unknown('its class hierarchy is cyclic'), isInterface: false, isInSource: true }] };
+
+/** A class with its names resolved on demand. Two symbols stand for the same class if their ids are equal. */
+export class ClassSymbol {
+  readonly rawType: ClassType = classType(this);
+  /** The scope of `extends`, `implements` and `permits`, which lacks the members. */
+  readonly headerScope: TypeParameterScope;
+  readonly bodyScope: Scope = new ClassScope(this);
+  readonly hierarchy: () => Hierarchy = lazy(() => this.collectHierarchy(), CYCLIC);
+  /** Without type arguments, since those may name member classes that are inherited from these. */
+  readonly directSuperclasses: () => readonly ClassSymbol[] = lazy(() => this.resolveDirectSuperclasses(), []);
+  /** The direct subclasses of a sealed class, as raw types (JLS 8.1.6, 9.1.4). */
+  readonly permitted: () => readonly (ClassType | Unknown)[] = lazy(() => this.resolvePermitted(), []);
+  private memberSymbols: Map<ClassDeclaration, ClassSymbol> | undefined;
+  private fieldsByName: Map<string, FieldDeclaration[]> | undefined;
+  private methodsByName: Map<string, MethodDeclaration[]> | undefined;
+  private ownType: ClassType | undefined;
+
+  /** `id` is the binary name, such as `java.util.Map$Entry`; `outer` is set for a member class. */
+  constructor(readonly declaration: ClassDeclaration, readonly id: string, readonly enclosingScope: Scope, readonly outer?: ClassSymbol) {
+    this.headerScope = new TypeParameterScope(declaration, id, enclosingScope, this);
+  }
+
+  get name(): string { return this.declaration.name; }
+  get displayName(): string { return this.name || 'the anonymous class'; }
+  get form(): ClassForm { return this.declaration.form; }
+  get file(): FileScope { return this.enclosingScope.file; }
+  get lang(): JavaLang { return this.file.lang; }
+  get packageName(): string { return this.file.packageName; }
+  get isInSource(): boolean { return this.file.unit.path !== undefined; }
+  get isInterface(): boolean { return this.form === 'interface' || this.form === 'annotation'; }
+  get isGeneric(): boolean { return this.declaration.typeParameters.length > 0; }
+  get typeParameters(): readonly TypeVariable[] { return this.headerScope.variables; }
+  /** Local or anonymous, or a member of such a class. */
+  get isLocal(): boolean { return this.outer ? this.outer.isLocal : this.enclosingScope !== this.file; }
+  get lexicalParent(): ClassSymbol | undefined { return this.enclosingScope.enclosingClass; }
+  get topLevel(): ClassSymbol { return this.lexicalParent?.topLevel ?? this; }
+  /** Whether its instances belong to an instance of a generic class. */
+  get hasGenericOuter(): boolean { return !this.has(Flag.Static) && !!this.outer && (this.outer.isGeneric || this.outer.hasGenericOuter); }
+
+  get thisType(): ClassType {
+    return (this.ownType ??= classType(this, this.typeParameters, this.hasGenericOuter ? this.outer?.thisType : undefined));
+  }
+
+  /** Whether it has any of these flags. */
+  has(flags: number): boolean {
+    return (this.declaration.flags & flags) !== 0;
+  }
+
+  memberClasses(): ClassSymbol[] {
+    return this.declaration.memberClasses.map((member) => this.symbolOfMember(member));
+  }
+
+  symbolOfMember(member: ClassDeclaration): ClassSymbol {
+    return cached((this.memberSymbols ??= new Map()), member, () => new ClassSymbol(member, `${this.id}$${member.name}`, this.bodyScope, this));
+  }
+
+  declaredMemberClass(name: string): ClassSymbol | undefined {
+    const member = this.declaration.memberClasses.find((each) => each.name === name);
+    return member && this.symbolOfMember(member);
+  }
+
+  declaredField(name: string): FieldDeclaration | undefined {
+    return (this.fieldsByName ??= groupBy(this.declaration.fields, (field) => field.name)).get(name)?.[0];
+  }
+
+  declaredMethods(name: string): readonly MethodDeclaration[] {
+    return (this.methodsByName ??= groupBy(this.declaration.methods, (method) => method.name)).get(name) ?? [];
+  }
+
+  enumConstants(): string[] {
+    return this.declaration.fields.filter(({ flags }) => flags & Flag.EnumConstant).map(({ name }) => name);
+  }
+
+  /** Why nothing can be concluded from what this class lacks, if its declaration did not parse. */
+  damage(): Unknown | undefined {
+    return this.has(Flag.Damaged) ? this.syntaxError() : undefined;
+  }
+
+  syntaxError(): Unknown {
+    return unknown(`the declaration of ${this.displayName} has a syntax error`);
+  }
+
+  private supertypeReferences(): readonly TypeReference[] {
+    const { superclass, interfaces } = this.declaration;
+    return superclass ? [superclass, ...interfaces] : interfaces;
+  }
+
+  private implicitSupertypes(): Type[] {
+    if (this.declaration.superclass || this.id === 'java.lang.Object') return [];
+    if (this.form === 'enum') return [this.lang.parameterized('Enum', this.rawType)];
+    if (this.form === 'annotation') return [this.lang.type('Annotation', 'java.lang.annotation')];
+    return [this.form === 'record' ? this.lang.type('Record') : this.lang.object()];
+  }
+
+  private resolveDirectSuperclasses(): ClassSymbol[] {
+    const types = [...this.implicitSupertypes(), ...this.supertypeReferences().map((reference) => resolveClassName(reference, this.headerScope))];
+    return types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
+  }
+
+  private collectHierarchy(): Hierarchy {
+    const ancestors = new Map([[this.id, this.thisType]]);
+    const gaps = new Set<HierarchyGap>();
+    const add = (supertype: Type, isInterface: boolean): void => {
+      if (supertype.kind === 'unknown') gaps.add({ type: supertype, isInterface, isInSource: this.isInSource });
+      if (supertype.kind !== 'class') return;
+      const inherited = supertype.symbol.hierarchy();
+      for (const gap of inherited.gaps) gaps.add(gap);
+      for (const [id, type] of inherited.ancestors) if (!ancestors.has(id)) ancestors.set(id, seenThrough(supertype, type) as ClassType);
+    };
+    const damage = this.damage();
+    for (const type of [...(damage ? [damage] : []), ...this.implicitSupertypes()]) add(type, false);
+    for (const reference of this.supertypeReferences()) add(resolveType(reference, this.headerScope), reference !== this.declaration.superclass);
+    return { ancestors, gaps: [...gaps] };
+  }
+
+  private resolvePermitted(): (ClassType | Unknown)[] {
+    if (this.has(Flag.Damaged)) return [this.syntaxError()];
+    const { permits } = this.declaration;
+    if (permits) {
+      return permits.map((reference) => resolveClassName(reference, this.headerScope))
+        .filter((type) => type.kind === 'class' || type.kind === 'unknown');
+    }
+    const neighbours = this.file.allClasses();
+    const found = neighbours.filter((each) => each.directSuperclasses().some(({ id }) => id === this.id)).map(({ rawType }) => rawType);
+    const mayHaveLostOne = this.file.unit.outline.damaged || neighbours.some((each) => each.has(Flag.Damaged | Flag.HiddenMembers));
+    return mayHaveLostOne ? [...found, unknown(`the file of ${this.name} has a syntax error`)] : found;
+  }
+}

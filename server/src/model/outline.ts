@@ -1,0 +1,46 @@
+/** A source file's summary: its declarations, without bodies and without a reference to its syntax. */
+import type { ClassNode, SourceFile } from '../syntax/ast';
+import type { ClassDeclaration, ImportDeclaration, Outline } from './declarations';
+import { cached } from './memo';
+import { declareClass } from './outline/declare-class';
+
+const outlines = new WeakMap<SourceFile, Outline>();
+const declarations = new WeakMap<ClassNode, ClassDeclaration>();
+
+/** JLS 7.3: a compact source file imports the module java.base. */
+const BASE_MODULE: ImportDeclaration = { form: 'module', path: ['java', 'base'], onDemand: false };
+
+export function outlineOf(syntax: SourceFile): Outline {
+  return cached(outlines, syntax, () => {
+    const imports = syntax.imports.map(({ form, path, onDemand }) => ({ form, path, onDemand }));
+    return {
+      packageName: syntax.package?.name ?? '',
+      imports: syntax.types.some(({ name }) => !name) ? [...imports, BASE_MODULE] : imports,
+      classes: syntax.types.map((node) => declarationOf(node, imports)),
+      damaged: syntax.damaged,
+    };
+  });
+}
+
+/** The same object each time, so that a node finds its place in the outline. */
+export function declarationOf(node: ClassNode, imports: readonly ImportDeclaration[]): ClassDeclaration {
+  return cached(declarations, node, () => declareClass(node, imports, (member) => declarationOf(member, imports)));
+}
+
+/** Whether two outlines differ in nothing but positions. */
+export function sameOutline(one: Outline, other: Outline): boolean {
+  const pending: [unknown, unknown][] = [[one, other]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [a, b] = next;
+    if (a === b) continue;
+    if (!isRecord(a) || !isRecord(b)) return false;
+    const keys = Object.keys(a);
+    if (keys.length !== Object.keys(b).length) return false;
+    for (const key of keys) if (key !== 'start' && key !== 'end' && a[key] !== b[key]) pending.push([a[key], b[key]]);
+  }
+  return true;
+}
+
+function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null;
+}

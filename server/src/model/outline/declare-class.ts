@@ -1,0 +1,116 @@
+/** From a class's syntax to its declaration, with all that the language declares implicitly. */
+import type { ClassNode, MethodNode, Modifier, ModifierWord, Variable } from '../../syntax/ast';
+import {
+  CONSTRUCTOR, type ClassDeclaration, type FieldDeclaration, Flag, type ImportDeclaration, type MethodDeclaration, type TypeReference,
+} from '../declarations';
+import { detachedConstant } from './detached-constant';
+import { type Lombok, lombokOf } from './lombok';
+
+const FLAG_OF_WORD: Readonly<Partial<Record<ModifierWord, number>>> = {
+  public: Flag.Public, protected: Flag.Protected, private: Flag.Private, static: Flag.Static, final: Flag.Final,
+  abstract: Flag.Abstract, sealed: Flag.Sealed, 'non-sealed': Flag.NonSealed,
+};
+const CONSTANT_FLAGS = Flag.Public | Flag.Static | Flag.Final;
+const VOID: TypeReference = { kind: 'primitive-type', name: 'void' };
+const STRING: TypeReference = { kind: 'binary-type', packageName: 'java.lang', path: ['String'], typeArguments: undefined };
+
+function named(name: string): TypeReference {
+  return { kind: 'named-type', qualifier: undefined, name, typeArguments: undefined };
+}
+
+function flagsOf(modifiers: readonly Modifier[]): number {
+  return modifiers.reduce((flags, { word }) => flags | (FLAG_OF_WORD[word] ?? 0), 0);
+}
+
+function typeOf({ type }: Variable): TypeReference {
+  return type ?? named('var');
+}
+
+function isInterface(node: ClassNode['parent']): boolean {
+  return node?.kind === 'class' && (node.form === 'interface' || node.form === 'annotation');
+}
+
+export function declareClass(node: ClassNode, imports: readonly ImportDeclaration[], declareMember: (member: ClassNode) => ClassDeclaration): ClassDeclaration {
+  const lombok = lombokOf(node, imports);
+  const declared = node.members.filter((member) => member.kind === 'method').map((method) => declareMethod(method, node));
+  const isDeclared = ({ name, parameters }: MethodDeclaration): boolean =>
+    name !== CONSTRUCTOR && declared.some((method) => method.name === name && method.parameters.length + parameters.length === 0);
+  return {
+    name: node.name?.text ?? '',
+    form: node.form,
+    flags: classFlags(node) | (lombok?.classFlags ?? 0),
+    typeParameters: node.typeParameters,
+    superclass: superclassOf(node),
+    interfaces: node.interfaces,
+    permits: node.permits?.types,
+    components: node.components.map((component) => ({ name: component.name.text, type: typeOf(component) })),
+    fields: declareFields(node, lombok),
+    methods: [...declared, ...[...implicitMethods(node, declared), ...(lombok?.getters ?? [])].filter((method) => !isDeclared(method))],
+    memberClasses: node.members.filter((member) => member.kind === 'class').map(declareMember),
+  };
+}
+
+function classFlags(node: ClassNode): number {
+  let flags = flagsOf(node.modifiers);
+  if (isInterface(node)) flags |= Flag.Abstract;
+  if (node.form === 'record' || node.form === 'enum') flags |= Flag.Final;
+  if (node.form !== 'class') flags |= Flag.Static;
+  if (isInterface(node.parent)) flags |= Flag.Public | Flag.Static;
+  if (node.damaged) flags |= Flag.Damaged;
+  return node.members.some(({ kind }) => kind === 'unparsed') ? flags | Flag.HiddenMembers : flags;
+}
+
+/** For an anonymous class this may be an interface, which does no harm. */
+function superclassOf({ parent, superclass }: ClassNode): TypeReference | undefined {
+  if (parent?.kind === 'new') return parent.type;
+  return parent?.kind === 'enum-constant' && parent.parent?.kind === 'class' ? named(parent.parent.name?.text ?? '') : superclass;
+}
+
+function declareFields(node: ClassNode, lombok: Lombok | undefined): FieldDeclaration[] {
+  const self = named(node.name?.text ?? '');
+  const fields: FieldDeclaration[] = [
+    ...node.constants.map(({ name }) => ({ name: name.text, flags: CONSTANT_FLAGS | Flag.EnumConstant, type: self })),
+    ...node.components.map((component) => ({ name: component.name.text, flags: Flag.Private | Flag.Final, type: typeOf(component) })),
+  ];
+  const implied = isInterface(node) ? CONSTANT_FLAGS : lombok?.fieldFlags ?? 0;
+  for (const member of node.members) {
+    for (const variable of member.kind === 'variables' ? member.variables : []) {
+      const field = { name: variable.name.text, flags: flagsOf(variable.modifiers) | implied, type: typeOf(variable) };
+      const initializer = field.flags & Flag.Final && variable.initializer ? detachedConstant(variable.initializer) : undefined;
+      fields.push(initializer ? { ...field, initializer } : field);
+    }
+  }
+  return fields;
+}
+
+function varargsFlag(parameters: readonly Variable[]): number {
+  return parameters.at(-1)?.isVarargs ? Flag.Varargs : 0;
+}
+
+function declareMethod(method: MethodNode, owner: ClassNode): MethodDeclaration {
+  const parameters = method.form === 'compact-constructor' ? owner.components : method.parameters;
+  let flags = flagsOf(method.modifiers) | varargsFlag(parameters);
+  if (isInterface(owner) && !(flags & Flag.Private)) flags |= method.body ? Flag.Public : Flag.Public | Flag.Abstract;
+  return {
+    name: method.form === 'method' ? method.name.text : CONSTRUCTOR,
+    flags,
+    typeParameters: method.typeParameters,
+    parameters: parameters.map(typeOf),
+    result: method.result ?? VOID,
+  };
+}
+
+/** JLS 8.8.9, 8.9.3, 8.10.3, 8.10.4. A canonical constructor that is also declared is harmless: equal signatures are merged on lookup. */
+function implicitMethods(node: ClassNode, declared: readonly MethodDeclaration[]): MethodDeclaration[] {
+  const method = (name: string, flags: number, parameters: TypeReference[], result: TypeReference): MethodDeclaration =>
+    ({ name, flags: flags | Flag.Public, typeParameters: [], parameters, result });
+  const methods = node.components.map((component) => method(component.name.text, 0, [], typeOf(component)));
+  if (node.form === 'record' || (!isInterface(node) && !declared.some(({ name }) => name === CONSTRUCTOR))) {
+    methods.push(method(CONSTRUCTOR, varargsFlag(node.components), node.components.map(typeOf), VOID));
+  }
+  if (node.form === 'enum') {
+    const self = named(node.name?.text ?? '');
+    methods.push(method('values', Flag.Static, [], { kind: 'array-type', element: self }), method('valueOf', Flag.Static, [STRING], self));
+  }
+  return methods;
+}

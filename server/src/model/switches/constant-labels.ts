@@ -1,0 +1,72 @@
+/** What a constant label means for its switch (JLS 14.11.1). */
+import type { Expression } from '../../syntax/ast';
+import { withoutParentheses } from '../../syntax/walk';
+import type { Unknown } from '../answer';
+import type { Constant } from '../constants/constant';
+import { fitsIn } from '../constants/operators';
+import { Flag } from '../declarations';
+import type { FileModel } from '../file-model';
+import { accepts } from '../language-level';
+import { meaningOf } from '../names/resolve-name';
+import type { FieldSymbol } from '../names/scope';
+import { isIntOrNarrower, unboxed, widens } from '../types/primitives';
+import { isSubtype } from '../types/subtyping';
+import { type ClassType, type Type, isEnum, isString } from '../types/type';
+
+export type LabelFault = 'not-constant' | 'type-name' | 'wrong-type' | 'no-such-constant' | 'not-enum-constant' | 'qualified-enum' | 'null-on-primitive';
+
+export type ConstantMeaning =
+  | { readonly kind: 'null' }
+  | { readonly kind: 'enum'; readonly type: ClassType; readonly name: string }
+  | { readonly kind: 'value'; readonly constant: Constant }
+  | { readonly kind: 'invalid'; readonly fault: LabelFault }
+  | Unknown;
+
+const invalid = (fault: LabelFault): ConstantMeaning => ({ kind: 'invalid', fault });
+
+export function isNullLiteral(expression: Expression): boolean {
+  const inner = withoutParentheses(expression);
+  return inner.kind === 'literal' && inner.form === 'null';
+}
+
+export function meaningOfConstant(label: Expression, selector: Type, file: FileModel): ConstantMeaning {
+  if (isNullLiteral(label)) return selector.kind === 'primitive' ? invalid('null-on-primitive') : { kind: 'null' };
+  // A simple name is looked up in the selector's enum, whatever else it means here.
+  if (label.kind === 'identifier' && selector.kind === 'unknown') return selector;
+  if (label.kind === 'identifier' && isEnum(selector)) {
+    if ((selector.symbol.declaredField(label.name)?.flags ?? 0) & Flag.EnumConstant) return { kind: 'enum', type: selector, name: label.name };
+    return selector.symbol.damage() ?? invalid('no-such-constant');
+  }
+  const meaning = label.kind === 'parenthesized' ? undefined : meaningOf(label, file.scopeAt(label));
+  const field = meaning?.kind === 'value' && label.kind === 'field-access' ? file.expressions.fieldOfValue(label) : meaning;
+  if (field?.kind === 'field' && field.declaration.flags & Flag.EnumConstant) return enumMeaning(field, selector, file);
+  if (meaning?.kind === 'type' && meaning.type.kind !== 'unknown') return invalid('type-name');
+  const value = field?.kind === 'unknown' ? field : file.evaluate(label);
+  if (value?.kind === 'unknown') return missingQualifiedConstant(label, file) ? invalid('no-such-constant') : value;
+  if (isEnum(selector)) return invalid('not-enum-constant');
+  if (!value) return invalid('not-constant');
+  return selector.kind === 'unknown' || isAssignable(value, selector) ? { kind: 'value', constant: value } : invalid('wrong-type');
+}
+
+function enumMeaning({ owner, declaration }: FieldSymbol, selector: Type, file: FileModel): ConstantMeaning {
+  if (isSubtype(owner.rawType, selector) === 'no') return invalid('wrong-type');
+  if (isEnum(selector) && !accepts(file.level, 'qualified-enum-labels')) return invalid('qualified-enum');
+  return { kind: 'enum', type: owner.rawType, name: declaration.name };
+}
+
+/** `Mode.REED`, where all of `Mode` is known. */
+function missingQualifiedConstant(label: Expression, file: FileModel): boolean {
+  const qualifier = label.kind === 'field-access' ? meaningOf(label.target, file.scopeAt(label)) : undefined;
+  if (qualifier?.kind !== 'type' || !isEnum(qualifier.type) || meaningOf(label, file.scopeAt(label)).kind !== 'unknown') return false;
+  return qualifier.type.symbol.hierarchy().gaps.length === 0 && !qualifier.type.symbol.has(Flag.HiddenMembers);
+}
+
+function isAssignable(constant: Constant, selector: Type): boolean {
+  if (constant.type === 'String') return isString(selector);
+  const wanted = selector.kind === 'variable' ? undefined : unboxed(selector);
+  if (!wanted || constant.type === wanted) return wanted !== undefined;
+  // A long, float, double or boolean selector takes only constants of its own type.
+  if (!isIntOrNarrower(wanted)) return false;
+  if (wanted === 'int') return selector.kind === 'primitive' && widens(constant.type, wanted);
+  return fitsIn(constant, wanted);
+}

@@ -1,0 +1,78 @@
+import type { Label, Pattern, Switch, SwitchCase } from '../../syntax/ast';
+import { type Answer, answer } from '../answer';
+import type { FileModel } from '../file-model';
+import { isCapture } from '../types/capture';
+import { isIntOrNarrower, unboxed } from '../types/primitives';
+import { type Type, isEnum, isString } from '../types/type';
+import { type ConstantMeaning, isNullLiteral, meaningOfConstant } from './constant-labels';
+import type { TypedPattern } from './typed-pattern';
+
+export type LabelMeaning = ConstantMeaning | { readonly kind: 'default' } | { readonly kind: 'pattern'; readonly pattern: TypedPattern };
+
+export interface TypedLabel {
+  readonly node: Label;
+  readonly switchCase: SwitchCase;
+  readonly meaning: LabelMeaning;
+  /** It has no guard, or one that is the constant `true` (JLS 14.11.1). */
+  readonly isUnguarded: Answer;
+}
+
+export function isPattern(label: Label): label is Exclude<Pattern, { kind: 'unparsed' }> {
+  return label.kind !== 'default-label' && label.kind !== 'constant-label' && label.kind !== 'unparsed';
+}
+
+export function isNullLabel(label: Label): boolean {
+  return label.kind === 'constant-label' && isNullLiteral(label.value);
+}
+
+/** The selector types that a switch took before Java 21 (JLS 14.11.2). */
+export function isClassicSelector(type: Type): boolean {
+  return isEnum(type) || isString(type) || isIntOrNarrower(unboxed(type));
+}
+
+/** A switch with its selector and labels typed. */
+export class SwitchModel {
+  private selector: Type | undefined;
+  private typedLabels: readonly TypedLabel[] | undefined;
+
+  constructor(readonly node: Switch, readonly file: FileModel) {}
+
+  get selectorType(): Type {
+    if (this.selector) return this.selector;
+    let type = this.file.typeOf(this.node.selector);
+    while (isCapture(type)) type = type.upper();
+    return (this.selector = type);
+  }
+
+  get labels(): readonly TypedLabel[] {
+    return (this.typedLabels ??= this.node.cases.flatMap((switchCase) =>
+      switchCase.labels.map((node) => ({ node, switchCase, meaning: this.meaningOf(node), isUnguarded: this.isUnguarded(node, switchCase) }))));
+  }
+
+  get defaultLabel(): TypedLabel | undefined {
+    return this.labels.find(({ node }) => node.kind === 'default-label');
+  }
+
+  /** A switch expression, or an enhanced switch statement (JLS 14.11.2). */
+  get mustBeExhaustive(): Answer {
+    const labels = this.node.cases.flatMap((each) => each.labels);
+    if (this.node.isExpression || labels.some((label) => isPattern(label) || isNullLabel(label))) return 'yes';
+    const type = this.selectorType;
+    if (type.kind !== 'unknown') return answer(!isClassicSelector(type));
+    // Short of a static import, only a qualified enum constant can label a switch over another type.
+    const isClassicLabel = (label: Label): boolean =>
+      label.kind === 'constant-label' && (label.value.kind !== 'field-access' || this.file.evaluate(label.value)?.kind === 'constant');
+    return labels.some(isClassicLabel) ? 'no' : type;
+  }
+
+  private meaningOf(label: Label): LabelMeaning {
+    if (label.kind === 'default-label') return { kind: 'default' };
+    if (label.kind === 'constant-label') return meaningOfConstant(label.value, this.selectorType, this.file);
+    return { kind: 'pattern', pattern: this.file.patternOf(label) };
+  }
+
+  private isUnguarded(label: Label, { guard }: SwitchCase): Answer {
+    if (label.kind === 'parenthesized-pattern' && label.guard) return 'no';
+    return guard && isPattern(label) ? this.file.isConstant(guard.condition, true) : 'yes';
+  }
+}

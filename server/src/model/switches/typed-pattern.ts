@@ -1,0 +1,97 @@
+/** Patterns with their types resolved against what they are matched with (JLS 14.30.1). */
+import type { MatchAllPattern, Node, Pattern, RecordPattern, TypePattern } from '../../syntax/ast';
+import { SYNTAX_ERROR, type Unknown, unknown } from '../answer';
+import { elementTypeOf } from '../expressions/variable-types';
+import type { FileModel } from '../file-model';
+import { componentTypesOf } from '../names/members';
+import { capture, upwardProjection } from '../types/capture';
+import { inferSubtype } from '../types/pattern-inference';
+import type { ClassType, Type } from '../types/type';
+
+export type TypedPattern = TypedTypePattern | TypedRecordPattern | UnclearPattern;
+
+interface Typed {
+  readonly type: Type;
+  /** The type of the selector, the `instanceof` operand or the record component. */
+  readonly operand: Type;
+}
+
+/** `var x` and `_` have the type of their operand. */
+export interface TypedTypePattern extends Typed {
+  readonly kind: 'type';
+  readonly node: TypePattern | MatchAllPattern;
+  readonly isInferred: boolean;
+}
+
+export interface TypedRecordPattern extends Typed {
+  readonly kind: 'record';
+  readonly node: RecordPattern;
+  readonly type: ClassType;
+  readonly componentTypes: readonly Type[];
+}
+
+/** A pattern that is wrong, or whose record is unknown. Nothing is concluded about what it matches. */
+export interface UnclearPattern extends Typed {
+  readonly kind: 'unclear';
+  readonly node: Pattern;
+  readonly cause: Unknown;
+  readonly fault: 'not-a-record' | 'cannot-infer' | 'component-count' | undefined;
+  readonly componentTypes: readonly Type[];
+}
+
+export function typePattern(node: Pattern, file: FileModel): TypedPattern {
+  if (node.kind === 'parenthesized-pattern') return file.patternOf(node.pattern);
+  const operand = operandOf(node, file);
+  switch (node.kind) {
+    case 'match-all-pattern': return { kind: 'type', node, type: operand, operand, isInferred: true };
+    case 'type-pattern': return { kind: 'type', node, type: node.type ? file.resolveType(node.type, node) : operand, operand, isInferred: !node.type };
+    case 'record-pattern': return typeRecordPattern(node, operand, file);
+    case 'constant-pattern':
+    case 'unparsed': return { kind: 'unclear', node, type: SYNTAX_ERROR, operand, cause: SYNTAX_ERROR, fault: undefined, componentTypes: [] };
+  }
+}
+
+function operandOf(node: Node, file: FileModel): Type {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case 'instanceof': return file.typeOf(parent.operand);
+    case 'case': return parent.parent?.kind === 'switch' ? file.switchOf(parent.parent).selectorType : SYNTAX_ERROR;
+    case 'for-each': return elementTypeOf(parent.iterable, file);
+    case 'parenthesized-pattern': return operandOf(parent, file);
+    case 'record-pattern': {
+      const outer = file.patternOf(parent);
+      const type = outer.kind === 'type' ? undefined : outer.componentTypes[parent.components.findIndex((each) => each === node)];
+      return type ?? unknown(outer.kind === 'unclear' ? outer.cause.reason : SYNTAX_ERROR.reason);
+    }
+    default: return SYNTAX_ERROR;
+  }
+}
+
+function typeRecordPattern(node: RecordPattern, operand: Type, file: FileModel): TypedPattern {
+  const written = file.resolveType(node.type, node);
+  const unclear = (cause: Unknown, fault?: UnclearPattern['fault']): UnclearPattern =>
+    ({ kind: 'unclear', node, type: written, operand, cause, fault, componentTypes: [] });
+  const invalid = unknown('a record pattern is not valid');
+  if (written.kind === 'unknown') return unclear(written);
+  const damage = written.kind === 'class' ? written.symbol.damage() : undefined;
+  if (damage) return unclear(damage);
+  if (written.kind !== 'class' || written.symbol.form !== 'record') return unclear(invalid, 'not-a-record');
+
+  const type = written.args.length > 0 ? written : inferredRecordType(written, operand);
+  if (!type) return unclear(invalid, 'cannot-infer');
+  const componentTypes = projectedComponentTypes(type);
+  if (componentTypes.length !== node.components.length) return { ...unclear(invalid, 'component-count'), type };
+  return { kind: 'record', node, type, operand, componentTypes };
+}
+
+/** The type that a record pattern without type arguments has for an operand; undefined if no arguments will do. */
+export function inferredRecordType(record: ClassType, operand: Type): ClassType | undefined {
+  const inferred = inferSubtype(operand, record.symbol);
+  if (inferred?.kind === 'unknown') return { ...record, args: record.symbol.typeParameters.map(() => unknown(inferred.reason)) };
+  return inferred && (upwardProjection(inferred) as ClassType);
+}
+
+/** The types that a record pattern's components are matched with. */
+export function projectedComponentTypes(record: ClassType): Type[] {
+  return componentTypesOf(capture(record)).map((type) => upwardProjection(type));
+}

@@ -1,0 +1,65 @@
+import { lazy } from '../memo';
+import { greatestLowerBound } from './bounds';
+import { argumentsOf, substitute } from './substitution';
+import {
+  ANY_TYPE, CYCLIC_BOUND, type ClassType, type Type, type TypeVariable, arrayOf, classType, intersectionOf, isObject, keyOf, mentions,
+} from './type';
+
+let captureCount = 0;
+
+export function freshCapture(upper: () => Type, lower: Type | undefined): TypeVariable {
+  return { kind: 'variable', id: `capture#${captureCount++}`, name: '?', isCapture: true, upper: lazy(upper, CYCLIC_BOUND), lower };
+}
+
+export function isCapture(type: Type): type is TypeVariable & { readonly isCapture: true } {
+  return type.kind === 'variable' && type.isCapture;
+}
+
+export function hasWildcards(type: ClassType): boolean {
+  return type.args.some((argument) => argument.kind === 'wildcard');
+}
+
+/** JLS 5.1.10. */
+export function capture<T extends Type>(type: T): T | ClassType {
+  if (type.kind !== 'class' || !hasWildcards(type)) return type;
+  const args = type.args.map((argument, index) => {
+    const parameter = type.symbol.typeParameters[index];
+    if (argument.kind !== 'wildcard' || !parameter) return argument;
+    return freshCapture(() => {
+      const declared = substitute(parameter.upper(), argumentsOf(captured));
+      return argument.upper ? greatestLowerBound([argument.upper, declared]) : declared;
+    }, argument.lower);
+  });
+  const captured: ClassType = classType(type.symbol, args, type.outer);
+  return captured;
+}
+
+/** JLS 4.10.5: the nearest supertype without captures, which is what `var` declares. */
+export function upwardProjection(type: Type, enclosing: readonly Type[] = []): Type {
+  if (!mentions(type, isCapture)) return type;
+  switch (type.kind) {
+    case 'variable': return enclosing.includes(type) ? CYCLIC_BOUND : upwardProjection(type.upper(), [...enclosing, type]);
+    case 'array': return arrayOf(upwardProjection(type.element, enclosing));
+    case 'intersection': return intersectionOf(type.types.map((each) => upwardProjection(each, enclosing)));
+    case 'class': {
+      const args = type.args.map((argument, index) => projectArgument(argument, type.symbol.typeParameters[index], enclosing));
+      return classType(type.symbol, args, type.outer);
+    }
+    default: return type;
+  }
+}
+
+function projectArgument(argument: Type, parameter: TypeVariable | undefined, enclosing: readonly Type[]): Type {
+  if (!mentions(argument, isCapture)) return argument;
+  const source = argument.kind === 'wildcard' ? argument.upper : argument;
+  const upper = source && upwardProjection(source, enclosing);
+  const saysMore = upper && upper !== CYCLIC_BOUND && !isObject(upper) && (!parameter || keyOf(upper) !== keyOf(parameter.upper()));
+  if (saysMore) return { kind: 'wildcard', upper, lower: undefined };
+  const lower = downwardProjection(argument.kind === 'wildcard' ? argument.lower : argument);
+  return lower ? { kind: 'wildcard', upper: undefined, lower } : ANY_TYPE;
+}
+
+function downwardProjection(type: Type | undefined): Type | undefined {
+  if (!type || !mentions(type, isCapture)) return type;
+  return isCapture(type) ? downwardProjection(type.lower) : undefined;
+}

@@ -1,0 +1,33 @@
+import type { Unknown } from '../answer';
+import type { ClassSymbol } from '../names/class-symbol';
+import { capture, isCapture } from './capture';
+import { Inference } from './inference';
+import { asSuper, substitute } from './substitution';
+import { isSameType } from './subtyping';
+import { type ClassType, type Type, boundsOf } from './type';
+
+/**
+ * JLS 18.5.5: the type arguments that a class must have for its instances to be of type `operand`.
+ * What stays open is a capture. Undefined if no arguments will do.
+ */
+export function inferSubtype(operand: Type, symbol: ClassSymbol): ClassType | Unknown | undefined {
+  if (!symbol.isGeneric) return symbol.rawType;
+  if (operand.kind === 'class' && operand.symbol.id === symbol.id) return capture(operand);
+  const bounds = boundsOf(operand).map(capture);
+  const doubt = bounds.find((bound) => bound.kind === 'unknown');
+  if (doubt) return doubt;
+
+  const inference = new Inference(symbol.lang, true);
+  const parameterized = bounds.filter((bound): bound is ClassType => bound.kind === 'class' && bound.args.length > 0);
+  const wildcards = inference.addVariables([...new Set(parameterized.flatMap(({ args }) => args.filter(isCapture)))]);
+  const candidate = substitute(symbol.thisType, inference.addVariables(symbol.typeParameters)) as ClassType;
+  for (const bound of parameterized) {
+    const view = asSuper(candidate, bound.symbol.id);
+    if (!view) return symbol.hierarchy().gaps[0]?.type;
+    const outcome = inference.require(isSameType(substitute(bound, wildcards), view));
+    if (typeof outcome !== 'string') inference.distrust(view, outcome);
+  }
+  if (inference.hasFailed) return undefined;
+  const inferred = inference.resolve(candidate) as ClassType;
+  return inference.hasFailed ? undefined : inferred;
+}
