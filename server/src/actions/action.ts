@@ -1,4 +1,5 @@
 import type { FileModel } from '../model/file-model';
+import type { Diagnostic } from '../rules/report';
 import type { Span } from '../syntax/ast';
 
 export interface TextEdit {
@@ -6,6 +7,8 @@ export interface TextEdit {
   readonly text: string;
   /** Parts of `text`, by offsets into it, that the user will want to type over. */
   readonly tabStops?: readonly Span[];
+  /** The qualified name that it imports, if it adds an import. */
+  readonly imports?: string;
 }
 
 /** Edits to one file. They do not overlap; insertions at one offset apply in the order given. */
@@ -25,3 +28,6 @@ export interface Action {
 
 /** How an action reaches another source file, by the `path` of its unit. */
 export type OpenFile = (path: string) => FileModel | undefined;
+
+/** The fixes for one diagnostic. It leaves early, with none, if they do not apply. */
+export type QuickFix = (diagnostic: Diagnostic, file: FileModel, openFile: OpenFile) => readonly Action[];

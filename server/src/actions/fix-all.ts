@@ -1,0 +1,26 @@
+/** Many fixes as one edit. */
+import type { FileModel } from '../model/file-model';
+import { cached } from '../model/memo';
+import type { Diagnostic } from '../rules/report';
+import type { FileEdit, OpenFile, TextEdit } from './action';
+import { quickFixes } from './quick-fixes';
+import { importEdits } from './writing/imports';
+
+/** The preferred fix of each diagnostic. One that clashes with an earlier one is left for another round. */
+export function preferredEdits(file: FileModel, diagnostics: readonly Diagnostic[], openFile: OpenFile): FileEdit[] {
+  const accepted = new Map<string, { file: FileModel; edits: TextEdit[] }>();
+  for (const diagnostic of diagnostics) {
+    const proposed = quickFixes(file, diagnostic, openFile).find(({ isPreferred }) => isPreferred)?.build() ?? [];
+    const isClear = proposed.every(({ file: { path }, edits }) => edits.every((edit) => !accepted.get(path)?.edits.some((other) => clash(edit, other))));
+    for (const each of isClear ? proposed : []) cached(accepted, each.file.path, () => ({ file: each.file, edits: [] })).edits.push(...each.edits);
+  }
+  return [...accepted.values()].map((each) => ({
+    file: each.file,
+    edits: [...importEdits(each.edits.flatMap(({ imports }) => imports ?? []), each.file), ...each.edits.filter(({ imports }) => !imports)],
+  }));
+}
+
+function clash(one: TextEdit, other: TextEdit): boolean {
+  if (one.imports && other.imports) return one.imports !== other.imports && one.imports.split('.').at(-1) === other.imports.split('.').at(-1);
+  return !one.imports && !other.imports && one.span.start <= other.span.end && other.span.start <= one.span.end;
+}

@@ -1,0 +1,61 @@
+/** How a file is laid out, so that new code looks like the old. */
+import type { FileModel } from '../../model/file-model';
+import { commentsIn } from '../../rules/analysis/places';
+import type { Node, Span } from '../../syntax/ast';
+import { ancestorsOf, childrenOf } from '../../syntax/walk';
+import type { TextEdit } from '../action';
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { span: { start: offset, end: offset }, text };
+}
+
+export function lineEndOf({ syntax }: FileModel): string {
+  return /\r\n?|\n/.exec(syntax.text)?.[0] ?? '\n';
+}
+
+export function startOfLine(offset: number, { syntax: { text } }: FileModel): number {
+  let start = offset;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
+  return start;
+}
+
+export function endOfLine(offset: number, { syntax: { text } }: FileModel): number {
+  let end = offset;
+  while (end < text.length && text[end] !== '\n' && text[end] !== '\r') end++;
+  return end;
+}
+
+/** The indentation of the line that holds an offset. */
+export function indentAt(offset: number, file: FileModel): string {
+  return /^[ \t]*/.exec(file.textOf({ start: startOfLine(offset, file), end: offset }))?.[0] ?? '';
+}
+
+export function isFirstOnLine(offset: number, file: FileModel): boolean {
+  return startOfLine(offset, file) + indentAt(offset, file).length === offset;
+}
+
+export function isMultiline(span: Span, file: FileModel): boolean {
+  return endOfLine(span.start, file) < span.end;
+}
+
+/** One level of indentation, as the nearest block or class around a node has it. */
+export function indentUnitAt(node: Node, file: FileModel): string {
+  for (const each of [node, ...ancestorsOf(node)]) {
+    if (each.kind !== 'block' && each.kind !== 'class') continue;
+    const outer = indentAt(each.end - 1, file);
+    const first = childrenOf(each).find(({ start }) => isFirstOnLine(start, file) && indentAt(start, file).length > outer.length && start > (each.kind === 'class' ? each.body : each).start);
+    const inner = first && indentAt(first.start, file);
+    if (inner?.startsWith(outer)) return inner.slice(outer.length);
+  }
+  return /^\t/m.test(file.syntax.text) ? '\t' : '    ';
+}
+
+/** The end of the line if only comments follow on it, and else the offset itself. */
+export function afterTrailingComment(offset: number, file: FileModel): number {
+  const end = endOfLine(offset, file);
+  let position = offset;
+  for (const comment of commentsIn({ start: offset, end }, file)) {
+    if (file.textOf({ start: position, end: comment.start }).trim() === '') position = comment.end;
+  }
+  return file.textOf({ start: position, end }).trim() === '' ? end : offset;
+}

@@ -1,0 +1,45 @@
+import type { Answer, Unknown } from '../model/answer';
+
+/** A pattern over types `T`, without its syntax. It also describes values that are missing. */
+export type Pattern<T> =
+  /** Every value of its place, whose type is `type`. */
+  | { readonly kind: 'any'; readonly type: T }
+  | { readonly kind: 'type'; readonly type: T }
+  | RecordPattern<T>
+  | { readonly kind: 'constant'; readonly type: T; readonly name: string }
+  /** Some values of `type`; which ones cannot be told. */
+  | { readonly kind: 'unclear'; readonly type: T; readonly cause: Unknown };
+
+export interface RecordPattern<T> {
+  readonly kind: 'record';
+  readonly type: T;
+  readonly componentTypes: readonly T[];
+  readonly components: readonly Pattern<T>[];
+}
+
+/** How the values of a type divide. Subtypes may overlap. */
+export type Variants<T> =
+  | { readonly kind: 'subtypes'; readonly subtypes: readonly T[]; readonly hasOwnInstances: boolean }
+  | { readonly kind: 'constants'; readonly names: readonly string[] }
+  | { readonly kind: 'indivisible' }
+  | Unknown;
+
+/** All that this layer asks about types. */
+export interface TypeQuestions<T> {
+  /** Whether a type pattern matches every value of a type, null aside. */
+  matchesAll(pattern: T, values: T): Answer;
+  /** JLS 14.30.3. As a component, such a pattern matches null too. */
+  isUnconditional(pattern: T, operand: T): Answer;
+  /** Leaves out the subtypes that cannot be a `within`, if that is given. */
+  variantsOf(type: T, within: T | undefined): Variants<T>;
+  /** The values that are of both types. */
+  intersect(type: T, pattern: T): T;
+  isNullable(type: T): boolean;
+  keyOf(type: T): string;
+}
+
+export function keyOfPattern<T>(pattern: Pattern<T>, types: TypeQuestions<T>): string {
+  const key = types.keyOf(pattern.type);
+  if (pattern.kind === 'record') return `${key}(${pattern.components.map((component) => keyOfPattern(component, types)).join()})`;
+  return pattern.kind === 'constant' ? `${key}.${pattern.name}` : key;
+}

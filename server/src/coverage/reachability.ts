@@ -1,0 +1,28 @@
+/** Maranget's usefulness: whether a pattern matches some value that the earlier ones together do not. */
+import type { Budget } from '../model/budget';
+import type { Pattern, TypeQuestions } from './pattern';
+import { type Column, type Row, Search } from './search';
+
+/** A null component counts as a value, so `Box(Object o)` is reachable after `Box(A a)` and `Box(B b)`. In doubt, it is reachable. */
+export function isReachable<T>(selector: T, pattern: Pattern<T>, earlier: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): boolean {
+  const search = new Search(types, { whenInDoubt: 'fails', componentsIncludeNull: true }, budget);
+  const top = { type: selector, includesNull: false };
+  // Columns that `pattern` has narrowed move to the end of each row; `pending` holds those still in front.
+  const pending: { column: Column<T>; part: Pattern<T> }[] = [{ column: top, part: pattern }];
+  const narrowed: Column<T>[] = [];
+  let rows: readonly Row<T>[] = earlier.map((each) => [search.normalized(each, top)]);
+  for (let next = pending.shift(); next && rows.length > 0; next = pending.shift()) {
+    const { column, part } = next;
+    if (part.kind === 'unclear') return true;
+    if (part.kind === 'record') {
+      const inside = search.takeApart(part, rows);
+      pending.unshift(...inside.columns.map((each, index) => ({ column: each, part: part.components[index] ?? part })));
+      rows = inside.rows;
+    } else {
+      const isWhole = search.normalized(part, column).kind === 'any';
+      narrowed.push(isWhole ? column : { type: types.intersect(column.type, part.type), includesNull: false });
+      rows = rows.map((row) => [...row.slice(1), ...row.slice(0, 1)]);
+    }
+  }
+  return rows.length === 0 || search.missing(narrowed, rows).length > 0;
+}

@@ -1,0 +1,27 @@
+import { analysisLimit } from './analysis-limit';
+import { bindingShadowsField } from './binding-shadows-field';
+import { defaultHidesCases } from './default-hides-cases';
+import { dominatedLabel } from './dominated-label';
+import { duplicateBinding } from './duplicate-binding';
+import { duplicateLabel } from './duplicate-label';
+import { fallthrough } from './fallthrough';
+import { featureUnavailable } from './feature-unavailable';
+import { invalidGuard } from './invalid-guard';
+import { invalidLabel } from './invalid-label';
+import { invalidPattern } from './invalid-pattern';
+import { invalidSealed } from './invalid-sealed';
+import { invalidSwitch } from './invalid-switch';
+import { missingEnumCase } from './missing-enum-case';
+import { narrowingPattern } from './narrowing-pattern';
+import { nonExhaustiveSwitch } from './non-exhaustive-switch';
+import { patternFallthrough } from './pattern-fallthrough';
+import { redundantDefault } from './redundant-default';
+import type { Rule } from './rule';
+import { unreachableCase } from './unreachable-case';
+import { unsupportedSyntax } from './unsupported-syntax';
+
+export const RULES: readonly Rule[] = [
+  nonExhaustiveSwitch, dominatedLabel, fallthrough, patternFallthrough, duplicateLabel, invalidLabel, invalidGuard, invalidPattern,
+  invalidSwitch, invalidSealed, duplicateBinding, featureUnavailable, unsupportedSyntax,
+  missingEnumCase, unreachableCase, narrowingPattern, bindingShadowsField, defaultHidesCases, redundantDefault, analysisLimit,
+];

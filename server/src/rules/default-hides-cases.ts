@@ -1,0 +1,33 @@
+import type { Pattern } from '../coverage/pattern';
+import { isClassAccessible } from '../model/names/members';
+import type { Scope } from '../model/names/scope';
+import { type Type, boundsOf } from '../model/types/type';
+import { hasComment } from './analysis/places';
+import { isRemainder, listWords, namesOfMissing } from './analysis/wording';
+import type { Rule } from './rule';
+
+const MAX_HIDDEN_CASES = 5;
+
+/** A `default` that stands for a few cases, which could be named so that the next one added is noticed. */
+export const defaultHidesCases: Rule = {
+  code: 'default-hides-cases',
+  *checkSwitch(analysis) {
+    const { model, node, file } = analysis;
+    const label = model.defaultLabel;
+    if (!label || node.damaged || node.cases.length < 2 || analysis.subjects().length === 0) return;
+    const coverage = analysis.coverageOfCases;
+    if (coverage.kind !== 'missing' || !coverage.isCertain || coverage.cases.length > MAX_HIDDEN_CASES) return;
+    if (coverage.cases.some((each) => isRemainder(each, analysis) || !canBeNamed(each, file.scopeAt(node)))) return;
+    if (hasComment(/\$CASES-OMITTED\$/, node.body, file)) return;
+    const missing = namesOfMissing(coverage, analysis);
+    const message = `This default stands for ${listWords(missing, 'and')}. With ${missing.length === 1 ? 'that case' : 'those cases'} named, a new one would not go unnoticed.`;
+    yield { cause: 'hides-cases', span: label.node, message, missing };
+  },
+};
+
+/** Whether a label for a missing case can be written in a scope. */
+export function canBeNamed(missing: Pattern<Type>, scope: Scope): boolean {
+  const [type] = boundsOf(missing.type);
+  if (type?.kind === 'class' && !isClassAccessible(type.symbol, scope)) return false;
+  return missing.kind !== 'record' || missing.components.every((each, index) => each.type === missing.componentTypes[index] || canBeNamed(each, scope));
+}

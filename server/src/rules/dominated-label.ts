@@ -1,0 +1,33 @@
+import { hasLooseLabels } from '../model/language-level';
+import { type TypedLabel, isNullLabel, isPattern } from '../model/switches/switch-model';
+import type { SwitchAnalysis } from './analysis/switch-analysis';
+import { quote } from './analysis/wording';
+import type { Rule } from './rule';
+
+/** The `default` that a label may not follow: any before a pattern or `null`, and `case null, default` before anything. */
+export function defaultBefore(label: TypedLabel, { model, file }: SwitchAnalysis): TypedLabel | undefined {
+  const earlier = model.defaultLabel;
+  if (!earlier || earlier.switchCase.start >= label.switchCase.start || hasLooseLabels(file.level)) return undefined;
+  if (label.switchCase.labels.some(({ kind }) => kind === 'default-label' || kind === 'unparsed')) return undefined;
+  return isPattern(label.node) || isNullLabel(label.node) || earlier.switchCase.labels.some(isNullLabel) ? earlier : undefined;
+}
+
+/** JLS 14.11.1: a label may not follow one that matches every value it matches. */
+export const dominatedLabel: Rule = {
+  code: 'dominated-label',
+  *checkSwitch(analysis) {
+    const { model, file, dominance } = analysis;
+    for (const label of model.labels) {
+      const span = label.node;
+      const dominator = dominance.dominators.get(label);
+      const earlierDefault = defaultBefore(label, analysis);
+      if (dominator) {
+        const message = `${quote(span, file)} can never match: ${quote(dominator.node, file)} comes first. Move it up or remove it.`;
+        yield { cause: 'by-pattern', span, message, related: [{ span: dominator.node, message: 'This label matches it first.' }] };
+      } else if (earlierDefault) {
+        const message = `${quote(span, file)} may not come after default. Move it up.`;
+        yield { cause: 'by-default', span, message, related: [{ span: earlierDefault.node, message: 'The default is here.' }] };
+      }
+    }
+  },
+};

@@ -1,0 +1,52 @@
+import type { FileModel } from '../model/file-model';
+import { type Binding, bindingsOf, bindingsWhen } from '../model/names/bindings';
+import { findLocal } from '../model/names/locals';
+import type { LocalDeclaration } from '../model/names/scope';
+import type { Node, Pattern } from '../syntax/ast';
+import type { Rule } from './rule';
+
+/** JLS 6.3.1, 6.4: a pattern variable may not take the name of a local in scope, nor of one introduced together with it. */
+export const duplicateBinding: Rule = {
+  code: 'duplicate-binding',
+  *checkPattern(node, file) {
+    if (node.parent?.kind === 'record-pattern' || node.parent?.kind === 'parenthesized-pattern') return;
+    const bindings = bindingsOf(node);
+    for (const binding of bindings) {
+      const { text } = binding.name;
+      const rival = bindings.find((other) => other.start < binding.start && other.name.text === text) ?? rivalOf(binding, node, file);
+      if (!rival?.name) continue;
+      const what = rival.kind !== 'variable' ? 'another pattern variable' : rival.parent?.kind === 'variables' ? 'a local variable' : 'a parameter or local variable';
+      yield {
+        cause: 'name-taken',
+        span: binding.name,
+        message: `The name ${text} is taken by ${what}. Rename this one.`,
+        related: [{ span: rival.name, message: `The other ${text} is declared here.` }],
+      };
+    }
+  },
+};
+
+function rivalOf(binding: Binding, pattern: Pattern, file: FileModel): LocalDeclaration | undefined {
+  const local = findLocal(binding.name.text, pattern, file);
+  return local && local.kind !== 'unknown' ? local : rivalInCondition(binding, pattern);
+}
+
+/** JLS 6.3.1.1, 6.3.1.2, 6.3.1.4: two operands may not introduce one name, even where neither sees the other's. */
+function rivalInCondition(binding: Binding, pattern: Pattern): Binding | undefined {
+  let outcome = true;
+  for (let node: Node | undefined = pattern.parent; node?.parent && node.kind !== 'case'; node = node.parent) {
+    const parent: Node = node.parent;
+    const among = (candidates: readonly Binding[]): Binding | undefined => candidates.find(({ name }) => name.text === binding.name.text);
+    if (parent.kind === 'unary' && parent.operator === '!') {
+      outcome = !outcome;
+    } else if (parent.kind === 'binary' && (parent.operator === '&&' || parent.operator === '||')) {
+      if (outcome !== (parent.operator === '&&')) return node === parent.right ? among(bindingsWhen(outcome, parent.left)) : undefined;
+    } else if (parent.kind === 'conditional' && node !== parent.condition) {
+      const inOtherBranch = node === parent.otherwise ? bindingsWhen(outcome, parent.then) : [];
+      return among([...bindingsWhen(node !== parent.then, parent.condition), ...inOtherBranch]);
+    } else if (parent.kind !== 'parenthesized') {
+      return undefined;
+    }
+  }
+  return undefined;
+}

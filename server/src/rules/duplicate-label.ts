@@ -1,0 +1,54 @@
+import { identityOf } from '../model/constants/constant';
+import type { TypedLabel } from '../model/switches/switch-model';
+import type { SwitchAnalysis } from './analysis/switch-analysis';
+import { quote } from './analysis/wording';
+import type { Finding, Rule } from './rule';
+
+/** JLS 14.11.1: no value has two labels, and at most one label takes all that is left. */
+export const duplicateLabel: Rule = {
+  code: 'duplicate-label',
+  *checkSwitch(analysis) {
+    const { file } = analysis;
+    const seen = new Map<string, TypedLabel>();
+    let catchAll: TypedLabel | undefined;
+    for (const label of analysis.model.labels) {
+      const key = valueKeyOf(label, analysis);
+      const isCatchAll = label.meaning.kind === 'default' || analysis.isUnconditional(label) === 'yes';
+      const twin = key === undefined ? undefined : seen.get(key);
+      if (twin) {
+        const [ours, theirs] = [quote(label.node, file), quote(twin.node, file)];
+        yield finding('same-value', label, twin, ours === theirs ? `${ours} already has a case. Remove one.` : `${ours} is the same as ${theirs}, which already has a case. Remove one.`);
+      } else if (isCatchAll && catchAll) {
+        yield finding('two-catch-alls', label, catchAll, describeRivals(catchAll, label, analysis));
+      }
+      if (key !== undefined && !twin) seen.set(key, label);
+      if (isCatchAll) catchAll ??= label;
+    }
+    const bothBooleans = seen.has('true') && seen.get('false');
+    if (bothBooleans && catchAll) {
+      yield finding('both-booleans', catchAll, bothBooleans, `true and false leave nothing for ${quote(catchAll.node, file)}. Remove it.`);
+    }
+  },
+};
+
+function finding(cause: string, label: TypedLabel, other: TypedLabel, message: string): Finding {
+  return { cause, span: label.node, message, related: [{ span: other.node, message: 'The other label is here.' }] };
+}
+
+function valueKeyOf({ meaning, node }: TypedLabel, { file }: SwitchAnalysis): string | undefined {
+  switch (meaning.kind) {
+    case 'null': return 'null';
+    case 'enum': return `${meaning.type.symbol.id}.${meaning.name}`;
+    case 'value': return identityOf(meaning.constant);
+    // Whatever it means, the same name means the same.
+    case 'unknown': return node.kind === 'constant-label' && node.value.kind !== 'unparsed' ? `?${file.textOf(node)}` : undefined;
+    default: return undefined;
+  }
+}
+
+function describeRivals(first: TypedLabel, second: TypedLabel, { file }: SwitchAnalysis): string {
+  const patterns = [first, second].filter(({ meaning }) => meaning.kind === 'pattern').map(({ node }) => quote(node, file));
+  if (patterns.length === 0) return 'This switch already has a default. Remove one.';
+  if (patterns.length === 1) return `${patterns[0]} matches every value, so the switch cannot have a default as well. Remove one.`;
+  return `${patterns.join(' and ')} both match every value. Remove one.`;
+}

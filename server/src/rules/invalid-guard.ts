@@ -1,0 +1,42 @@
+import { ownNodes } from '../model/flow/jumps';
+import type { FileModel } from '../model/file-model';
+import { isPattern } from '../model/switches/switch-model';
+import type { Assignment, Expression, Node, Unary } from '../syntax/ast';
+import { contains, withoutParentheses } from '../syntax/walk';
+import { quote } from './analysis/wording';
+import type { Finding, Rule } from './rule';
+
+/** JLS 14.11.1: only a pattern has a guard, which is not the constant `false` and assigns no variable from outside. */
+export const invalidGuard: Rule = {
+  code: 'invalid-guard',
+  *checkSwitch({ node, file }) {
+    for (const { guard, labels } of node.cases) {
+      const last = labels.at(-1);
+      if (!guard || !last || last.kind === 'unparsed') continue;
+      const { keyword, condition } = guard;
+      if (!isPattern(last)) {
+        const message = `Only a pattern can have a guard, and ${quote(last, file)} is not one. Use a pattern, or test inside the case.`;
+        yield { cause: 'on-constant', span: { start: keyword.start, end: condition.end }, message };
+        continue;
+      }
+      if (file.isConstant(condition, false) === 'yes') {
+        yield { cause: 'always-false', span: condition, message: `${quote(condition, file)} is always false, so this case can never match. Remove the case.` };
+      }
+      yield* checkAssignments(condition, file);
+    }
+  },
+};
+
+function isWrite(node: Node): node is Assignment | Unary {
+  return node.kind === 'assignment' || (node.kind === 'unary' && (node.operator === '++' || node.operator === '--'));
+}
+
+function* checkAssignments(guard: Expression, file: FileModel): Iterable<Finding> {
+  for (const write of guard.kind === 'lambda' ? [] : ownNodes(guard, isWrite)) {
+    const target = withoutParentheses(write.kind === 'unary' ? write.operand : write.target);
+    if (target.kind !== 'identifier' && target.kind !== 'field-access') continue;
+    const variable = target.kind === 'identifier' ? file.scopeAt(target).findVariable(target.name) : undefined;
+    if (variable?.kind === 'local' && contains(guard, variable.node)) continue;
+    yield { cause: 'assignment', span: write, message: `A guard cannot assign ${quote(target, file)}, which is declared outside it. Assign it in the case's body.` };
+  }
+}

@@ -1,0 +1,68 @@
+import { type Answer, answer } from '../model/answer';
+import type { FileModel } from '../model/file-model';
+import type { TypedPattern } from '../model/switches/typed-pattern';
+import { isCastable, isCheckedCast } from '../model/types/casting';
+import { describeType } from '../model/types/describe';
+import { isNumeric, unboxed, widens } from '../model/types/primitives';
+import { erasure } from '../model/types/substitution';
+import { isSubtype } from '../model/types/subtyping';
+import type { Type } from '../model/types/type';
+import type { Pattern, Span } from '../syntax/ast';
+import { fromLineOf } from './analysis/places';
+import { listWords } from './analysis/wording';
+import type { Finding, Rule } from './rule';
+
+/** JLS 14.30.1, 14.30.3, 15.20.2: a pattern must be well-formed, and applicable at its operand's type. */
+export const invalidPattern: Rule = {
+  code: 'invalid-pattern',
+  *checkPattern(node, file) {
+    if (node.kind !== 'type-pattern' && node.kind !== 'record-pattern') return;
+    if (node.kind === 'record-pattern' && node.annotations.length + node.modifiers.length > 0) {
+      yield { cause: 'modifier', span: node, message: 'A record pattern cannot have annotations or modifiers. Remove them.' };
+    }
+    const isVar = node.kind === 'type-pattern' ? !node.type && node.parent?.kind !== 'record-pattern' : node.type.kind === 'named-type' && node.type.name === 'var';
+    if (isVar) {
+      yield { cause: 'var', span: node, message: 'var can only stand for the type of a component inside a record pattern. Name the type.' };
+      return;
+    }
+    const problem = findProblem(file.patternOf(node), file);
+    if (problem) yield { ...problem, span: spanOf(node, file) };
+  },
+};
+
+function spanOf(node: Pattern, file: FileModel): Span {
+  return node.parent?.kind === 'instanceof' ? fromLineOf(node.parent, node, file) : node;
+}
+
+function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'span'> | undefined {
+  const { type, operand } = pattern;
+  if (pattern.kind === 'type' && pattern.isInferred) return undefined;
+  const fault = pattern.kind === 'unclear' ? pattern.fault : undefined;
+  const names = (): [string, string] => [describeType(type), describeType(operand)];
+  if (fault === 'not-a-record') return { cause: fault, message: `${names()[0]} is not a record, so it has no components to match. Use a type pattern.` };
+  if (fault === 'component-count' && type.kind === 'class' && pattern.node.kind === 'record-pattern') {
+    const components = type.symbol.declaration.components.map(({ name }) => name);
+    const declared = components.length === 0 ? 'no components' : `${components.length} ${components.length === 1 ? 'component' : 'components'} (${listWords(components, 'and')})`;
+    return { cause: fault, message: `${type.symbol.name} has ${declared}, but this pattern has ${pattern.node.components.length}.` };
+  }
+  if (fault === 'cannot-infer' || canBeTested(operand, type, file) === 'no') {
+    const [wanted, given] = names();
+    return { cause: fault ?? 'incompatible', message: `A value of type ${given} can never be of type ${wanted}. Change the pattern or remove it.` };
+  }
+  const isInferred = pattern.node.kind === 'record-pattern' && pattern.node.type.kind === 'named-type' && !pattern.node.type.typeArguments;
+  if (isInferred || type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
+  const [wanted, given] = names();
+  const advice = type.kind === 'class' ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.` : `Use ${describeType(erasure(type))}.`;
+  return { cause: 'unchecked', message: `Whether a value of type ${given} is of type ${wanted} cannot be checked at run time. ${advice}` };
+}
+
+/** JLS 5.5, and 5.7 with primitive patterns. */
+export function canBeTested(operand: Type, type: Type, { lang }: FileModel): Answer {
+  if (operand.kind === 'primitive') {
+    if (type.kind !== 'primitive') return isSubtype(lang.boxed(operand), erasure(type));
+    return answer(operand.name === type.name || (isNumeric(operand.name) && isNumeric(type.name)));
+  }
+  if (type.kind !== 'primitive') return isCastable(operand, type);
+  const inBox = unboxed(operand);
+  return inBox ? answer(widens(inBox, type.name)) : isCastable(operand, lang.boxed(type));
+}

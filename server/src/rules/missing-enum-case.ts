@@ -1,0 +1,19 @@
+import { describeType } from '../model/types/describe';
+import { isEnum } from '../model/types/type';
+import { listSome, namesOfMissing } from './analysis/wording';
+import type { Rule } from './rule';
+
+/** An old-style statement over an enum may skip constants, so javac says nothing when one is added. */
+export const missingEnumCase: Rule = {
+  code: 'missing-enum-case',
+  suppressedBy: ['incomplete-switch', 'MissingCasesInEnumSwitch', 'EnumSwitchStatementWhichMissesCases'],
+  *checkSwitch(analysis) {
+    const { model, node } = analysis;
+    if (model.defaultLabel || !isEnum(model.selectorType) || model.mustBeExhaustive !== 'no') return;
+    const { coverage } = analysis;
+    if (coverage.kind !== 'missing' || coverage.cases.some(({ kind }) => kind !== 'constant')) return;
+    const missing = namesOfMissing(coverage, analysis);
+    const message = `This switch over ${describeType(model.selectorType)} does nothing for ${listSome(missing, 'and')}. Add the missing cases or a default.`;
+    yield { cause: 'missing-cases', span: node.head, message, missing };
+  },
+};

@@ -1,0 +1,37 @@
+import type { Pattern } from '../coverage/pattern';
+import { describeType } from '../model/types/describe';
+import type { Type } from '../model/types/type';
+import { flowsOn } from './analysis/groups';
+import type { SwitchAnalysis } from './analysis/switch-analysis';
+import type { Rule } from './rule';
+
+/** A `default` that no value reaches today, and that keeps the compiler quiet when a subtype or constant is added. */
+export const redundantDefault: Rule = {
+  code: 'redundant-default',
+  *checkSwitch(analysis) {
+    const { model, node } = analysis;
+    const label = model.defaultLabel;
+    if (!label || label.switchCase.labels.length > 1 || node.damaged || model.mustBeExhaustive !== 'yes') return;
+    if (analysis.subjects().length === 0 || analysis.coverageOfCases.kind !== 'complete') return;
+    if (model.labels.some((each) => analysis.isUnconditional(each) !== 'no') || isFallenInto(analysis) || !isPlainToJavac(analysis)) return;
+    const message = `The cases handle every ${describeType(model.selectorType)}. Without this default, the compiler will point here when there is a new one.`;
+    yield { cause: 'handles-nothing', span: label.node, message, unnecessary: true };
+  },
+};
+
+function isFallenInto({ node, model, file }: SwitchAnalysis): boolean {
+  const previous = node.cases[node.cases.findIndex((each) => each === model.defaultLabel?.switchCase) - 1];
+  return previous !== undefined && previous.body.length > 0 && flowsOn(previous, file) !== 'no';
+}
+
+/**
+ * javac 25 cannot always see that a switch is complete: not if record patterns mix depths in several components,
+ * nor if all labels name types from outside the sealed hierarchy.
+ */
+function isPlainToJavac(analysis: SwitchAnalysis): boolean {
+  const { model, types } = analysis;
+  const patterns = model.labels.flatMap((label) => (label.isUnguarded === 'yes' && analysis.patternOf(label)) || []);
+  const nestsOnce = (pattern: Pattern<Type>): boolean =>
+    pattern.kind !== 'record' || (pattern.components.filter(({ kind }) => kind === 'record').length < 2 && pattern.components.every(nestsOnce));
+  return patterns.every(nestsOnce) && patterns.some(({ type }) => types.matchesAll(model.selectorType, type) === 'yes');
+}
