@@ -23,7 +23,7 @@ const CATALOG_SELECTORS = new Map([['findVersion', ['versions']], ['findLibrary'
 /** They run a block on the object itself. */
 const CONFIGURERS = new Set(['configure', 'configureEach', 'all', 'apply', 'run', 'with', 'tap', 'invoke', 'doFirst', 'whenTaskAdded']);
 /** They pass the object to a block, which keeps its receiver. */
-const VISITORS = new Set(['each', 'forEach', 'let', 'also']);
+const VISITOR = /^(each\w*|forEach\w*|collect\w*|map|mapNotNull|flatMap|any|every|ifPresent|takeIf|let|also)$/;
 const SETTERS = new Set(['set', 'assign', 'value', 'convention', 'setFrom']);
 const PLUGIN_HOLDERS = new Set(['plugins', 'pluginManager']);
 /** A project that has Java sources is taken to have these. */
@@ -147,9 +147,9 @@ export class GradleModel implements ObjectModel {
     const catalogSteps = CATALOG_SELECTORS.get(name);
     if (catalogSteps) return handle(object.project, [...object.path, ...catalogSteps, textOf(first) ?? UNKNOWN_STEP]);
     if (/^get[A-Z]/.test(name) && values.length === 0 && !SELECTORS.has(name)) return this.get(object, propertyNameIn(name));
-    if (closure && VISITORS.has(name)) {
+    if (closure && VISITOR.test(name)) {
       const visited = isExplained(object) || name === 'let' || name === 'also' ? object : unknownObject(runner);
-      return void runner.evaluator.invoke(closure, [visited]);
+      return void this.doubtingUnknown(visited, () => runner.evaluator.invoke(closure, [visited]));
     }
     if (CONFIGURERS.has(name) && values.length === 0 && typeArgument === undefined) return this.configured(object, closure);
     if (!SELECTORS.has(name)) return this.recordCall(child(object, name), values, closure);

@@ -12,7 +12,8 @@ interface Node {
   readonly dependency: Dependency;
   /** Its own, and those on the way to it. */
   readonly exclusions: readonly string[];
-  readonly compileEdges: string[];
+  /** The key of each library that it needs, and the scope in which it does. */
+  readonly edges: [key: string, scope: string][];
 }
 
 const SCOPES_OF_MAIN = ['compile', 'provided', 'system'];
@@ -21,7 +22,7 @@ const TRANSITIVE_SCOPES = ['compile', 'runtime'];
 /** Nearest first. The graph ends wherever `pomOf` gives no pom. */
 export function resolveNearest(root: EffectivePom, dependencies: PomDependencies, pomOf: (dependency: Dependency) => EffectivePom | undefined): Resolved[] {
   const direct = dependencies.declaredBy(root);
-  const nodes = new Map<string, Node>(direct.map((dependency) => [dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, compileEdges: [] }]));
+  const nodes = new Map<string, Node>(direct.map((dependency) => [dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, edges: [] }]));
   for (const node of nodes.values()) {
     const pom = node.dependency.scope === 'system' ? undefined : pomOf(node.dependency);
     for (const declared of pom ? dependencies.declaredBy(pom) : []) {
@@ -29,9 +30,9 @@ export function resolveNearest(root: EffectivePom, dependencies: PomDependencies
       const key = dependencyKey(declared);
       const managed = dependencies.managedBy(root).get(key);
       const dependency = { ...declared, version: managed?.version ?? declared.version, scope: managed?.scope ?? declared.scope };
-      if (SCOPES_OF_MAIN.includes(scopeOf(dependency))) node.compileEdges.push(key);
+      node.edges.push([key, scopeOf(dependency)]);
       const exclusions = [...node.exclusions, ...declared.exclusions, ...(managed?.exclusions ?? [])];
-      if (!nodes.has(key)) nodes.set(key, { dependency, exclusions, compileEdges: [] });
+      if (!nodes.has(key)) nodes.set(key, { dependency, exclusions, edges: [] });
     }
   }
   const seenByMain = keysSeenByMain(direct, nodes);
@@ -41,9 +42,15 @@ export function resolveNearest(root: EffectivePom, dependencies: PomDependencies
 /** A direct dependency keeps its scope; any other gets the widest with which it is reached. */
 function keysSeenByMain(direct: readonly Dependency[], nodes: ReadonlyMap<string, Node>): Set<string> {
   const directKeys = new Set(direct.map(dependencyKey));
-  const seen = new Set(direct.filter((dependency) => SCOPES_OF_MAIN.includes(scopeOf(dependency))).map(dependencyKey));
-  for (const key of seen) for (const next of nodes.get(key)?.compileEdges ?? []) if (!directKeys.has(next)) seen.add(next);
-  return seen;
+  const reach = (rootScopes: readonly string[], edgeScopes: readonly string[]): Set<string> => {
+    const reached = new Set(direct.filter((dependency) => rootScopes.includes(scopeOf(dependency))).map(dependencyKey));
+    for (const key of reached) {
+      for (const [next, scope] of nodes.get(key)?.edges ?? []) if (edgeScopes.includes(scope) && !directKeys.has(next)) reached.add(next);
+    }
+    return reached;
+  };
+  // What a provided library needs only at run time counts as provided too.
+  return new Set([...reach(SCOPES_OF_MAIN, SCOPES_OF_MAIN), ...reach(['provided'], [...SCOPES_OF_MAIN, 'runtime'])]);
 }
 
 function scopeOf({ scope }: Dependency): string {

@@ -145,11 +145,11 @@ export class Evaluator {
     list.push(...(this.certain ? items : [undefined]));
   }
 
-  private assign(place: Variable, appends: boolean, value: Value): undefined {
+  private assign(place: Variable, appends: boolean, value: Value): Value {
     const old = appends ? place.read() : undefined;
     if (is(old, 'handle')) this.model.append(old, value);
     else place.write(appends ? applyOperator('+', old, value) : value);
-    return undefined;
+    return appends ? undefined : value;
   }
 
   private place({ target, name: nameNode }: Selection, scope: Scope): Variable {

@@ -69,7 +69,8 @@ export abstract class ExpressionParser extends TokenCursor {
   }
 
   private suffix(node: Node): Node | undefined {
-    if (this.accept('.', '?.', '*.', '::')) {
+    if (this.accept('::')) return select(node, `::${this.acceptWord() ?? ''}`);
+    if (this.accept('.', '?.', '*.')) {
       return { kind: 'select', target: node, name: this.peek()?.kind === 'string' ? this.primary() : literal(this.acceptWord() ?? '') };
     }
     if (!this.continuesLine()) return node.kind === 'select' && this.textAt() === '{' ? this.callOf(node) : undefined;

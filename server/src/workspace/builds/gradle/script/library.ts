@@ -28,7 +28,8 @@ export function libraryFunction(name: string): ((values: readonly Value[]) => Va
 
 /** A method reference such as `String::toInt` or `JavaLanguageVersion::of`, applied to a value. */
 export function callReference(path: readonly string[], value: Value): Value {
-  return CONVERSIONS.has(path.at(-1) ?? '') ? value : libraryFunction(path.slice(-2).join('.'))?.([value]);
+  const [owner, name = ''] = path.slice(-2).join('').split('::');
+  return CONVERSIONS.has(name) ? value : libraryFunction(`${owner}.${name}`)?.([value]);
 }
 
 /** `1.8` for `VERSION_1_8`. */

@@ -49,12 +49,16 @@ class ScriptParser extends ExpressionParser {
     const appends = this.textAt() === '+=';
     if (node.kind !== 'select') return this.commandChain(node);
     if (this.accept('=', '+=')) return { kind: 'assign', target: node, appends, value: this.statement() };
-    if (this.accept('-=', '*=')) return { kind: 'assign', target: node, appends: true, value: { kind: 'opaque', statements: [this.expression()] } };
+    if (this.accept('-=', '*=', '++', '--')) return { kind: 'assign', target: node, appends: true, value: { kind: 'opaque', statements: [this.operand()] } };
     return this.commandChain(node);
   }
 
+  private operand(): Node {
+    return this.continuesLine() ? this.expression() : UNKNOWN;
+  }
+
   private jump(): Node {
-    if (this.textAt(-1) === 'return') return { kind: 'return', value: this.continuesLine() ? this.expression() : UNKNOWN };
+    if (this.textAt(-1) === 'return') return { kind: 'return', value: this.operand() };
     // A loop's body is a block here, so leaving it is a return. It may be the last round, so that is doubtful.
     return { kind: 'opaque', statements: [{ kind: 'return', value: UNKNOWN }] };
   }

@@ -28,7 +28,7 @@ const SPACE = /(?:\s+|\\\r?\n|\/\/.*|#!.*)+/y;
 const WORD = /([\p{L}_$][\p{L}\p{N}_$]*)(?:@\w+)?|`([^`\n]+)`/uy;
 const NUMBER = /\d+(?:\.\d+)?\w*/y;
 const QUOTE = /"""|'''|["']/y;
-const SYMBOL = /==~|=~|[=!]==?|[<>+*-]=|<<|->|&&|\|\||\?:|[?*]\.|::|\.\.|!!|!in\b|[^]/y;
+const SYMBOL = /==~|=~|[=!]==?|[<>+*-]=|<<|\+\+|--|->|&&|\|\||\?:|[?*]\.|::|\.\.|!!|!in\b|[^]/y;
 const SLASHY_STRING = /\/(?:\\.|[^\\/\n])+\//y;
 const GROOVY_REFERENCE = /[a-zA-Z_]\w*(?:\.[a-zA-Z_]\w*)*/y;
 const KOTLIN_REFERENCE = /[a-zA-Z_]\w*/y;
