@@ -1,0 +1,84 @@
+// Asks javac 25 about programs in memory, in one long-lived JVM.
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { afterAll } from 'vitest';
+import { jdkHome } from './jdk-home';
+import { splitFiles } from './program';
+
+const ORACLE = fileURLToPath(new URL('oracle/Oracle.java', import.meta.url));
+const JVM_OPTIONS = ['--enable-preview', '--source', '25', '--add-exports', 'jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED',
+  '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx1g'];
+const FIELDS_OF_DIAGNOSTIC = 5;
+
+/** As for `program`: the text of T.java, a text with `--- path/Name.java` lines, or texts by path. */
+export type Source = string | Record<string, string>;
+
+export interface Level {
+  /** 25 by default. */
+  release?: number | null;
+  preview?: boolean;
+}
+
+export interface JavacDiagnostic {
+  file: string;
+  /** Starts at 1. */
+  line: number;
+  /** One of casewise's codes, or `other` for an error outside its subject. Only `fallthrough` is a warning. */
+  code: string;
+  /** javac's own name for it. */
+  key: string;
+  message: string;
+}
+
+export const isError = ({ code }: { code: string }) => code !== 'fallthrough';
+
+export class Javac {
+  private readonly jvm = spawn(join(jdkHome(), 'bin', 'java'), [...JVM_OPTIONS, ORACLE], { stdio: ['pipe', 'pipe', 'inherit'] });
+  private readonly answers = createInterface({ input: this.jvm.stdout })[Symbol.asyncIterator]();
+
+  /** The errors and the fallthrough warnings. */
+  async check(source: Source, level: Level = {}): Promise<JavacDiagnostic[]> {
+    return (await this.ask('check', '--release', source, level)).diagnostics;
+  }
+
+  /** Many times faster than `check`, as one compiler is used again. But every release sees the API of Java 25, and modules do not work. */
+  async checkQuickly(source: Source, level: Level = {}): Promise<JavacDiagnostic[]> {
+    return (await this.ask('quick', '--source', source, level)).diagnostics;
+  }
+
+  /** What `main(String[])` of the class `mainClass` (T by default) prints. Rejects if the program does not compile, or throws. */
+  async run(source: Source, { mainClass = 'T', ...level }: Level & { mainClass?: string } = {}): Promise<string> {
+    const { output, thrown, diagnostics } = await this.ask('run', '--release', source, level, mainClass);
+    const errors = diagnostics.filter(isError).map(({ file, line, message }) => `${file}:${line}: ${message}`);
+    if (errors.length > 0) throw new Error(`The program does not compile:\n${errors.join('\n')}`);
+    if (thrown) throw new Error(`The program threw ${thrown} after it printed:\n${output}`);
+    return output;
+  }
+
+  close(): void {
+    this.jvm.kill();
+  }
+
+  private async ask(mode: string, levelFlag: string, source: Source, { release, preview }: Level, mainClass = '') {
+    const options = `${levelFlag} ${release ?? 25}${preview ? ' --enable-preview' : ''}`;
+    const files = Object.entries<string>(typeof source === 'string' ? splitFiles(source) : source).flat();
+    this.jvm.stdin.write(`${[mode, options, mainClass, ...files].map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`);
+    const { done, value } = await this.answers.next();
+    if (done) throw new Error('The JVM ended before it answered.');
+    const [output, thrown, ...rest] = value.split(' ').map((field) => Buffer.from(field, 'base64').toString());
+    const diagnostics = Array.from({ length: rest.length / FIELDS_OF_DIAGNOSTIC }, (_, index) => {
+      const [file, line, code, key, message] = rest.slice(index * FIELDS_OF_DIAGNOSTIC);
+      return { file, line: Number(line), code, key, message };
+    });
+    return { output, thrown, diagnostics };
+  }
+}
+
+/** A javac for the tests of one file. Call it at the top level. */
+export function useJavac(): Javac {
+  const javac = new Javac();
+  afterAll(() => javac.close());
+  return javac;
+}
