@@ -1,5 +1,7 @@
 // Asks javac 25 about programs in memory, in one long-lived JVM.
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
@@ -7,9 +9,9 @@ import { afterAll } from 'vitest';
 import { jdkHome } from './jdk-home';
 import { splitFiles } from './program';
 
-const ORACLE = fileURLToPath(new URL('oracle/Oracle.java', import.meta.url));
-const JVM_OPTIONS = ['--enable-preview', '--source', '25', '--add-exports', 'jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED',
-  '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx1g'];
+const ORACLE = fileURLToPath(new URL('oracle', import.meta.url));
+const EXPORTS = '--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED';
+const LIGHT_JVM = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx1g'];
 const FIELDS_OF_DIAGNOSTIC = 5;
 
 /** As for `program`: the text of T.java, a text with `--- path/Name.java` lines, or texts by path. */
@@ -34,8 +36,15 @@ export interface JavacDiagnostic {
 
 export const isError = ({ code }: { code: string }) => code !== 'fallthrough';
 
+function startOracle(classes: string) {
+  const tool = (name: string) => join(jdkHome(), 'bin', name);
+  execFileSync(tool('javac'), [...LIGHT_JVM.map((flag) => `-J${flag}`), EXPORTS, '-d', classes, '-sourcepath', ORACLE, join(ORACLE, 'Oracle.java')]);
+  return spawn(tool('java'), [...LIGHT_JVM, EXPORTS, '--enable-preview', '-cp', classes, 'Oracle'], { stdio: ['pipe', 'pipe', 'inherit'] });
+}
+
 export class Javac {
-  private readonly jvm = spawn(join(jdkHome(), 'bin', 'java'), [...JVM_OPTIONS, ORACLE], { stdio: ['pipe', 'pipe', 'inherit'] });
+  private readonly classes = mkdtempSync(join(tmpdir(), 'casewise-oracle-'));
+  private readonly jvm = startOracle(this.classes);
   private readonly answers = createInterface({ input: this.jvm.stdout })[Symbol.asyncIterator]();
 
   /** The errors and the fallthrough warnings. */
@@ -59,6 +68,7 @@ export class Javac {
 
   close(): void {
     this.jvm.kill();
+    rmSync(this.classes, { recursive: true });
   }
 
   private async ask(mode: string, levelFlag: string, source: Source, { release, preview }: Level, mainClass = '') {
