@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { at, indexed } from './harness';
 import { color, paint, PATTERN_SWITCH, pom } from './samples';
 
-describe('an edit', () => {
+describe.each([Infinity, 0])('with room for %d outlines, an edit', (maxOutlines) => {
   const FILES = {
     'p/Color.java': 'package p; enum Color { RED, GREEN; int f() { return 1; } }',
     'p/Brush.java': 'package p; class Brush { Color color; }',
@@ -11,9 +11,10 @@ describe('an edit', () => {
   };
 
   function staleAfter(text) {
-    const harness = indexed(FILES);
+    const harness = indexed(FILES, { maxOutlines });
     for (const name of Object.keys(FILES)) harness.codes(name);
     harness.stale.clear();
+    harness.workspace.setBuffer(at('p/Color.java'), FILES['p/Color.java']);
     harness.workspace.setBuffer(at('p/Color.java'), text);
     return { stale: [...harness.stale].sort(), verdict: harness.verdict('p/Paint.java') };
   }

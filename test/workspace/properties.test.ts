@@ -50,6 +50,7 @@ const event = fc.oneof(
   { weight: 2, arbitrary: fc.record({ kind: fc.constant('delete'), name: fc.constantFrom(...NAMES, 'lib', `${MAIN}/p`), isTold: fc.boolean() }) },
   { weight: 2, arbitrary: fc.record({ kind: fc.constant('index'), steps: fc.nat(60) }) },
 );
+const events = fc.array(event, { minLength: 1, maxLength: 14, size: 'max' });
 
 /** Keeps reports as a front end does: it asks again only for the files that it is told are stale. */
 function catchUp({ workspace, stale }: Harness, shown: Map<string, unknown>) {
@@ -63,10 +64,10 @@ function catchUp({ workspace, stale }: Harness, shown: Map<string, unknown>) {
 }
 
 test('after any sequence of edits and file events, the reports equal those of a fresh run', () => {
-  fc.assert(fc.property(fc.subarray(NAMES, { minLength: 8 }), fc.array(event, { minLength: 1, maxLength: 14, size: 'max' }), (present, events) => {
-    const live = unindexed(Object.fromEntries(present.map((name) => [name, VERSIONS[name][0]])));
+  fc.assert(fc.property(fc.subarray(NAMES, { minLength: 8 }), events, fc.constantFrom(1, Infinity), (present, sequence, maxOutlines) => {
+    const live = unindexed(Object.fromEntries(present.map((name) => [name, VERSIONS[name][0]])), { maxOutlines });
     const [buffers, shown] = [new Map<string, string>(), new Map()];
-    for (const each of events) {
+    for (const each of sequence) {
       const path = at(each.file?.name ?? each.name ?? '');
       if (each.kind === 'edit') live.workspace.setBuffer(path, buffers.set(path, each.file.text).get(path));
       if (each.kind === 'close' && buffers.delete(path)) live.workspace.closeBuffer(path);

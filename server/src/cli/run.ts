@@ -24,6 +24,7 @@ interface Target {
 }
 
 const INDEX_STEPS_PER_UPDATE = 200;
+const MAX_OUTLINES = 4000;
 
 const SKIP_REASONS: Record<SkipReason, string> = {
   excluded: 'the "exclude" setting matches it',
@@ -44,7 +45,7 @@ export class Run implements Messages {
     this.targets = (paths.length > 0 ? paths : ['.']).map(targetOf);
     const settingsFile = flags.config === undefined ? undefined : resolve(flags.config);
     const folders = foldersAround(this.targets).map((path) => ({ path }));
-    this.configuration = { folders, settings: settingsOf(flags), settingsFile, likeJavac: flags.likeJavac };
+    this.configuration = { folders, settings: settingsOf(flags), settingsFile, likeJavac: flags.likeJavac, maxOutlines: MAX_OUTLINES };
   }
 
   log(message: string): void {

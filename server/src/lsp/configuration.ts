@@ -12,6 +12,7 @@ const CLIENT_KEYS = ['trace'];
 /** Enough to index a small project outright, and too little to delay the first diagnostic. */
 const INDEX_HEAD_START = 64;
 const PATIENCE_MS = 2000;
+const MAX_OUTLINES = 400;
 
 /** Workspace folders and editor settings, at the start and as they change. */
 export const configuration: Feature = (session) => {
@@ -78,7 +79,8 @@ class Configurer {
   private apply([general, ...perFolder]: readonly unknown[]): void {
     const settingsAt = (path: string, answer: unknown): Settings => override(this.read(this.pushed, path), this.read(answer, path));
     const folders = this.folders.map(pathOf).map((path, i) => ({ path, settings: settingsAt(path, perFolder[i] ?? general) }));
-    const next = { folders: folders.filter(({ path }) => isAbsolute(path)), settings: settingsAt(folders[0]?.path ?? process.cwd(), general) };
+    const settings = settingsAt(folders[0]?.path ?? process.cwd(), general);
+    const next = { folders: folders.filter(({ path }) => isAbsolute(path)), settings, maxOutlines: MAX_OUTLINES };
     if (isDeepStrictEqual(next, this.applied)) return;
     this.applied = next;
     this.session.workspace.configure(next);

@@ -9,6 +9,7 @@ import { describeError } from './describe-error';
 import { isRefusal, type JavaFile } from './java-file';
 import type { Layout } from './layout';
 import type { Resolver } from './resolver';
+import type { FileChange } from './source-tree';
 import { Units } from './units';
 
 interface Check {
@@ -48,12 +49,12 @@ export class Analysis {
   }
 
   /** An edit that leaves the file's declarations as they were invalidates no other file. */
-  fileChanged(file: JavaFile, changedKeys: readonly string[]): void {
+  fileChanged(file: JavaFile, change: FileChange): void {
     const check = this.checks.get(file);
     if (check) this.dependencies.release(check.dependent);
     this.checks.delete(file);
-    const declarationsChanged = this.units.dropIfChanged(file, changedKeys.length === 0) || file.skim.moduleName !== undefined;
-    this.candidatesChanged(changedKeys);
+    const declarationsChanged = this.units.dropIfChanged(file, change) || file.skim.moduleName !== undefined;
+    this.candidatesChanged(change.keys);
     if (declarationsChanged) this.dependencies.invalidate(file.keys);
   }
 
@@ -98,7 +99,8 @@ export class Analysis {
 
   private newModel(file: JavaFile, syntax: SourceFile, dependent: Dependent): FileModel {
     const { scope } = this.layout.placeOf(file);
-    const { packageName, imports } = file.outline(syntax);
+    this.units.trim(this.layout.configuration.maxOutlines ?? Infinity);
+    const { packageName, imports } = this.units.outlineOf(file, syntax);
     const finder = this.units.finder({ scope, packageName, imports, dependent });
     return new FileModel(syntax, { path: file.path, finder, level: scope.level, inNamedModule: scope.inNamedModule });
   }

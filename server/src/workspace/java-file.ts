@@ -105,7 +105,7 @@ export class JavaFile {
     this.summarize();
   }
 
-  text(): string {
+  private text(): string {
     if (this.size > MAX_FILE_SIZE) throw new FileTooLargeError();
     if (this.buffer) return this.buffer.text;
     const bytes = this.fileSystem.read(this.path);
@@ -127,15 +127,29 @@ export class JavaFile {
     return (this.knownOutline ??= outlineOf(syntax ?? this.parse('declarations')));
   }
 
-  private summarize(): void {
+  forgetOutline(): void {
     this.knownOutline = undefined;
-    this.isUnreadable = false;
+  }
+
+  /** Whether this is the text that the summaries were made from. */
+  holds(text: string): boolean {
+    if (this.buffer) return this.buffer.text === text;
+    return this.stamp === this.fileSystem.stat(this.path)?.stamp && this.textUnlessRefused() === text;
+  }
+
+  textUnlessRefused(): string | undefined {
     try {
-      this.skim = skim(this.text());
+      return this.text();
     } catch (error) {
-      if (!isRefusal(error)) throw error;
-      this.skim = NOTHING;
-      this.isUnreadable = error instanceof UnreadableFileError;
+      if (isRefusal(error)) return undefined;
+      throw error;
     }
+  }
+
+  private summarize(): void {
+    this.forgetOutline();
+    const text = this.textUnlessRefused();
+    this.skim = text === undefined ? NOTHING : skim(text);
+    this.isUnreadable = text === undefined && this.size <= MAX_FILE_SIZE;
   }
 }

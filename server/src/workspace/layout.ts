@@ -18,6 +18,8 @@ export interface Configuration {
   /** Used instead of the nearest casewise.json. */
   readonly settingsFile?: string;
   readonly likeJavac?: boolean;
+  /** How many files' declarations are kept in memory. Fewer means more parsing. */
+  readonly maxOutlines?: number;
 }
 
 export interface Messages {

@@ -13,9 +13,16 @@ export interface Folder {
   readonly entries: ReadonlyMap<string, FolderEntry>;
 }
 
+export interface FileChange {
+  /** The lookups whose candidates changed with it. */
+  readonly keys: readonly string[];
+  /** As when a file is opened. */
+  readonly isSameText: boolean;
+}
+
 export interface TreeListener {
-  /** The file's content changed, or it appeared or went. `changedKeys` are the lookups whose candidates changed with it. */
-  fileChanged(file: JavaFile, changedKeys: readonly string[]): void;
+  /** The file's content changed, or it appeared or went. */
+  fileChanged(file: JavaFile, change: FileChange): void;
   folderAppeared(path: string): void;
   ignoreFileChanged(): void;
 }
@@ -76,7 +83,7 @@ export class SourceTree {
   }
 
   setBuffer(path: string, buffer: TextBuffer): void {
-    this.change(path, (file) => file.setBuffer(buffer));
+    this.change(path, (file) => file.setBuffer(buffer), this.loaded.get(path)?.holds(buffer.text));
   }
 
   closeBuffer(path: string): void {
@@ -117,7 +124,7 @@ export class SourceTree {
       // It may have been loaded by its path already, without anyone hearing that it is new.
       this.reloadFile(path);
       const file = this.loaded.get(path);
-      if (file) this.listener.fileChanged(file, file.keys);
+      if (file) this.listener.fileChanged(file, { keys: file.keys, isSameText: false });
     }
   }
 
@@ -126,7 +133,7 @@ export class SourceTree {
     else this.refresh(path);
   }
 
-  private change(path: string, update: (file: JavaFile) => void): void {
+  private change(path: string, update: (file: JavaFile) => void, isSameText = false): void {
     const known = this.unregister(path);
     const file = known ?? new JavaFile(path, this.fileSystem, this.parser);
     const [keysBefore, skimBefore] = [known?.keys ?? [], JSON.stringify(known?.skim)];
@@ -134,7 +141,7 @@ export class SourceTree {
     const exists = file.isBuffer || file.stamp !== undefined;
     if (exists) this.register(file);
     const isSameCandidate = exists && JSON.stringify(file.skim) === skimBefore;
-    this.listener.fileChanged(file, isSameCandidate ? [] : [...keysBefore, ...file.keys]);
+    this.listener.fileChanged(file, { keys: isSameCandidate ? [] : [...keysBefore, ...file.keys], isSameText });
   }
 
   private register(file: JavaFile): void {

@@ -1,12 +1,13 @@
 import type { ImportDeclaration, Outline, TypeFinder, Unit } from '../model/declarations';
 import { cached } from '../model/memo';
 import { sameOutline } from '../model/outline';
-import type { ModuleDeclaration } from '../syntax/ast';
+import type { ModuleDeclaration, SourceFile } from '../syntax/ast';
 import type { Dependencies, Dependent } from './dependencies';
 import { isRefusal, keyOf, MODULES, type JavaFile } from './java-file';
 import type { Layout } from './layout';
 import type { Answer, Resolver } from './resolver';
 import type { Scope } from './scope';
+import type { FileChange } from './source-tree';
 
 /** The file on whose behalf a finder looks. */
 interface Asker {
@@ -16,8 +17,10 @@ interface Asker {
   readonly dependent: Dependent;
 }
 
-interface LiveUnit extends Unit {
+/** What a unit looked up is remembered for as long as it is valid. The unit itself may be let go, and made again. */
+interface Slot {
   readonly dependent: Dependent;
+  unit?: Unit;
 }
 
 /** Stands for a class that exists but cannot be told. Unlike a miss, it keeps the name from resolving to something further out. */
@@ -25,10 +28,24 @@ function unknownOutline(packageName: string): Outline {
   return { packageName, imports: [], classes: [], damaged: true };
 }
 
+function ifItMayDeclare(unit: Unit, name: string): Unit | undefined {
+  return unit.outline.damaged || unit.outline.classes.some((declared) => declared.name === name) ? unit : undefined;
+}
+
+/** `keys` are the lookups that lead to the slot's unit. */
+function slotIn<Key>(slots: Map<Key, Slot>, key: Key, keys: () => readonly string[]): Slot {
+  const drop = (): readonly string[] => {
+    slots.delete(key);
+    return keys();
+  };
+  return cached(slots, key, () => ({ dependent: { lookups: [], drop } }));
+}
+
 /** Hands out units, and finders that record what they are asked. A unit lives until its outline or one of its lookups changes. */
 export class Units {
-  private readonly ofSources = new Map<JavaFile, LiveUnit>();
-  private readonly ofLibraries = new Map<Scope, Map<Outline, LiveUnit>>();
+  private readonly ofSources = new Map<JavaFile, Slot>();
+  private readonly ofLibraries = new Map<Scope, Map<Outline, Slot>>();
+  private readonly withOutline = new Set<JavaFile>();
 
   constructor(
     private readonly layout: Layout,
@@ -43,7 +60,7 @@ export class Units {
         const answer = this.ask(asker, packageName, name);
         const isTossUp = answer?.kind === 'source' && answer.isGuess && packageName === asker.packageName && this.isImported(asker, name);
         if (isTossUp || answer?.kind === 'ambiguous') return { outline: unknownOutline(packageName), finder, path: undefined };
-        if (answer?.kind === 'source') return this.sourceUnit(answer.file, name);
+        if (answer?.kind === 'source') return ifItMayDeclare(this.sourceUnit(answer.file), name);
         return answer?.kind === 'library' ? this.libraryUnit(asker.scope, answer.outline, keyOf(packageName, name)) : answer?.unit;
       },
       packagesOfModule: (name) => this.packagesOfModule(asker, name, new Set()),
@@ -51,13 +68,32 @@ export class Units {
     return finder;
   }
 
+  /** Pass the syntax if it is at hand, to save a parse. */
+  outlineOf(file: JavaFile, syntax?: SourceFile): Outline {
+    this.withOutline.add(file);
+    return this.unlessRefused(file, () => file.outline(syntax)) ?? unknownOutline(file.skim.packageName);
+  }
+
   /** Drops the file's unit unless its declarations are as they were. Gives whether it did. */
-  dropIfChanged(file: JavaFile, isSameCandidate: boolean): boolean {
-    const unit = this.ofSources.get(file);
-    if (!unit || (isSameCandidate && sameOutline(unit.outline, this.outlineOf(file)))) return false;
-    this.dependencies.release(unit.dependent);
+  dropIfChanged(file: JavaFile, { keys, isSameText }: FileChange): boolean {
+    const slot = this.ofSources.get(file);
+    if (!slot) return false;
+    // A file that was just opened gets its unit back, for the first edit to be compared with.
+    if (isSameText && file.isBuffer) this.sourceUnit(file);
+    if (isSameText || (keys.length === 0 && slot.unit && sameOutline(slot.unit.outline, this.outlineOf(file)))) return false;
+    this.dependencies.release(slot.dependent);
     this.ofSources.delete(file);
     return true;
+  }
+
+  /** Keeps memory flat over a large workspace. Units hold on to each other through the model's caches, so all go at once. */
+  trim(maxOutlines: number): void {
+    if (this.withOutline.size <= maxOutlines) return;
+    for (const file of this.withOutline) if (!file.isBuffer) file.forgetOutline();
+    this.withOutline.clear();
+    for (const slots of this.ofLibraries.values()) for (const slot of slots.values()) slot.unit = undefined;
+    // A buffer keeps its outline, to compare the next edit with, in a unit that the model has not seen.
+    for (const [file, slot] of this.ofSources) slot.unit = file.isBuffer && slot.unit ? { ...slot.unit } : undefined;
   }
 
   private ask({ scope, dependent }: Asker, packageName: string, name: string): Answer | undefined {
@@ -71,33 +107,18 @@ export class Units {
     return ['java.lang', ...packages].some((packageName) => packageName !== asker.packageName && this.ask(asker, packageName, name));
   }
 
-  private sourceUnit(file: JavaFile, name: string): Unit | undefined {
-    const unit = cached(this.ofSources, file, () =>
-      this.newUnit(this.outlineOf(file), this.layout.placeOf(file).scope, file.path, () => {
-        this.ofSources.delete(file);
-        return file.keys;
-      }),
-    );
-    return unit.outline.damaged || unit.outline.classes.some((declared) => declared.name === name) ? unit : undefined;
+  private sourceUnit(file: JavaFile): Unit {
+    const slot = slotIn(this.ofSources, file, () => file.keys);
+    return (slot.unit ??= this.newUnit(this.outlineOf(file), this.layout.placeOf(file).scope, file.path, slot.dependent));
   }
 
   private libraryUnit(scope: Scope, outline: Outline, key: string): Unit {
-    const units = cached(this.ofLibraries, scope, () => new Map<Outline, LiveUnit>());
-    return cached(units, outline, () =>
-      this.newUnit(outline, scope, undefined, () => {
-        units.delete(outline);
-        return [key];
-      }),
-    );
+    const slot = slotIn(cached(this.ofLibraries, scope, () => new Map<Outline, Slot>()), outline, () => [key]);
+    return (slot.unit ??= this.newUnit(outline, scope, undefined, slot.dependent));
   }
 
-  private newUnit(outline: Outline, scope: Scope, path: string | undefined, drop: Dependent['drop']): LiveUnit {
-    const dependent: Dependent = { lookups: [], drop };
-    return { outline, path, dependent, finder: this.finder({ scope, packageName: outline.packageName, imports: outline.imports, dependent }) };
-  }
-
-  private outlineOf(file: JavaFile): Outline {
-    return this.unlessRefused(file, () => file.outline()) ?? unknownOutline(file.skim.packageName);
+  private newUnit(outline: Outline, scope: Scope, path: string | undefined, dependent: Dependent): Unit {
+    return { outline, path, finder: this.finder({ scope, packageName: outline.packageName, imports: outline.imports, dependent }) };
   }
 
   /** JLS 7.5.5: what the module exports, and what the modules export that it requires transitively. */

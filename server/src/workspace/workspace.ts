@@ -9,7 +9,7 @@ import { Analysis } from './analysis';
 import type { Repositories } from './builds/build-reader';
 import type { FileSystem } from './file-system';
 import { Indexer } from './indexer';
-import { isRefusal, type JavaFile } from './java-file';
+import type { JavaFile } from './java-file';
 import type { JdkIndex } from './jdk/jdk-index';
 import { Layout, type Configuration, type Messages, type Role } from './layout';
 import { ancestry } from './paths';
@@ -51,8 +51,8 @@ export class Workspace {
 
   constructor(private readonly environment: Environment, configuration: Configuration, private readonly listener: WorkspaceListener) {
     this.tree = new SourceTree(environment.fileSystem, environment.parser, {
-      fileChanged: (file, changedKeys) => {
-        this.project.analysis.fileChanged(file, changedKeys);
+      fileChanged: (file, change) => {
+        this.project.analysis.fileChanged(file, change);
         listener.stale?.(file.path);
       },
       folderAppeared: (path) => {
@@ -153,12 +153,7 @@ export class Workspace {
 
   /** Undefined for a file that is missing, unreadable or too large. */
   textOf(path: string): string | undefined {
-    try {
-      return this.tree.file(path)?.text();
-    } catch (error) {
-      if (isRefusal(error)) return undefined;
-      throw error;
-    }
+    return this.tree.file(path)?.textUnlessRefused();
   }
 
   isUnreadable(path: string): boolean {
