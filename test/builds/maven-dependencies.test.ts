@@ -65,6 +65,11 @@ describe('the jars of a Maven module', () => {
     expect(jars('.', 'test')).toEqual(['a-1', 'p-1', 'j-1', 'c-1', 'r-1']);
   });
 
+  it('include what a provided library needs at run time', () => {
+    const repository = { ...versions, ...installed('p:1', dependencies(dependency('c:1', scope('runtime')))) };
+    expect(app(repository, dependencies(dependency('p:1', scope('provided')))).jars()).toEqual(['p-1', 'c-1']);
+  });
+
   it('have the nearest version, and of those the first', () => {
     const repository = {
       ...versions, ...installed('far:1', dependencies('b:1')), ...installed('b:1', dependencies('c:3')),

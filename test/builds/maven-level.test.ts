@@ -32,7 +32,7 @@ describe('the release of a Maven module', () => {
     ["java.version under Spring Boot's parent", SPRING_BOOT + properties({ 'java.version': 21 }), 21, 21],
     ['a property under a parent that is missing', parent('gone:1') + release(17), undefined, undefined],
     ['configuration under a parent that is missing', parent('gone:1') + compiler({ release: 17 }), 17, 17],
-    ['a profile that is active by default', profile('<activeByDefault>true</activeByDefault>', release(17)) + release(17), 17, 17],
+    ['a profile that is active by default', profile('<activeByDefault>true</activeByDefault>', release(17)), 17, 17],
     ['a profile for every recent JDK', profile('<jdk>[9,)</jdk>', release(11)), 11, 11],
     ['a profile for an old JDK', release(17) + profile('<jdk>1.8</jdk>', release(8)), 17, 17],
     ['a profile for some recent JDKs', release(17) + profile('<jdk>[21,)</jdk>', release(21)), undefined, undefined],

@@ -34,7 +34,12 @@ class BinaryClass implements ClassDeclaration {
   private loadedMethods?: readonly MethodDeclaration[];
   private loadedMemberClasses?: readonly ClassDeclaration[];
 
-  constructor(readonly name: string, private readonly nameInPackage: string, private readonly file: ClassFile, private readonly load: PackageLoader) {
+  constructor(
+    readonly name: string,
+    private readonly nameInPackage: string,
+    private readonly file: ClassFile,
+    private readonly load: PackageLoader,
+  ) {
     this.parser = new SignatureParser(file.memberClasses);
     const { typeParameters, superclass, interfaces } = this.parser.classSignature(file.signature);
     this.form = formOf(file);

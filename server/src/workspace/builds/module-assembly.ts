@@ -74,7 +74,8 @@ export function assembleModule(declared: DeclaredModule, files: BuildFiles): Bui
   const sourceSets = [...stated.map((set) => sourceSetOf(set, set.name)), ...undeclared.map((set) => sourceSetOf(set, TEST))];
 
   // A build may copy resources out of its source folder, or out of the module's own.
-  const holdsNoSources = (path: string): boolean => !isWithin(folder, path) && !sourceSets.some(({ roots }) => roots.some((root) => isWithin(root, path)));
+  const holdsNoSources = (path: string): boolean =>
+    !isWithin(folder, path) && !sourceSets.some(({ roots }) => roots.some((root) => isWithin(root, path)));
   const resources = [...declared.resourceFolders, ...underSrc.filter(({ name }) => RESOURCE_FOLDER.test(name)).map(({ path }) => path)];
   return {
     folder,
@@ -97,7 +98,8 @@ function overlapsRoot(path: string, sourceSets: readonly Pick<SourceSet, 'roots'
 }
 
 function withCheckedInGenerated({ folder, sourceSets }: DeclaredModule, files: BuildFiles): DeclaredSourceSet[] {
-  const found = CHECKED_IN_GENERATED.map((path) => join(folder, ...path)).filter((path) => !overlapsRoot(path, sourceSets) && files.isFolder(path));
+  const found = CHECKED_IN_GENERATED.map((path) => join(folder, ...path))
+    .filter((path) => !overlapsRoot(path, sourceSets) && files.isFolder(path));
   return sourceSets.map((set) => (set.name === MAIN ? { ...set, roots: [...set.roots, ...found] } : set));
 }
 

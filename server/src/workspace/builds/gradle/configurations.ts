@@ -6,6 +6,23 @@ import { stepsInSourceSets, TEST_FIXTURES } from './gradle-layout';
 import { exclusionIn, libraryIn, refined, type Request, requestsFor, UNKNOWN, UNKNOWN_VERSION } from './requests';
 import { flatten, is, textOf, UNKNOWN_STEP, type Value } from './script/values';
 
+/** The configurations that each source set's own extend. */
+const CONVENTIONAL_PARENTS = Object.entries({
+  compileClasspath: ['compileOnly', 'implementation'],
+  runtimeClasspath: ['runtimeOnly', 'implementation'],
+  implementation: ['api', 'compile'],
+  compileOnly: ['compileOnlyApi'],
+});
+
+/** What Gradle's own plugins, and those for JMH and shadow jars, add to that. */
+const SPECIAL_PARENTS = new Map([
+  ['compileOnly', ['providedCompile', 'shadow']],
+  ['testImplementation', ['implementation']],
+  ['testCompileOnly', ['compileOnlyApi']],
+  ['testFixturesImplementation', ['api']],
+  ['jmhCompileClasspath', ['jmh', 'compileClasspath']],
+]);
+
 export class Configurations {
   private readonly declared = new Map<string, Request[]>();
   private readonly parents = new Map<string, string[]>();
@@ -31,7 +48,10 @@ export class Configurations {
 
   private requestsIn(names: readonly string[]): Request[] {
     const reached = new Set(names);
-    for (const name of reached) for (const parent of [...implicitParentsOf(name), ...(this.parents.get(name) ?? [])]) reached.add(parent);
+    for (const name of reached) {
+      const parents = [conventionalParentsOf(name), SPECIAL_PARENTS.get(name) ?? [], this.parents.get(name) ?? []];
+      for (const parent of parents.flat()) reached.add(parent);
+    }
     return [...reached].flatMap((name) => this.declared.get(name) ?? []);
   }
 
@@ -58,7 +78,8 @@ export class Configurations {
     const [configuration, values] = name === 'add' ? [textOf(fact.values[0]) ?? UNKNOWN_STEP, fact.values.slice(1)] : [name, fact.values];
     // Kotlin also takes the group, name and version as three arguments.
     const isSplit = values.length > 1 && values.every((value) => typeof value === 'string' && !value.includes(':') && !isAbsolute(value));
-    const requests = flatten(isSplit ? values.join(':') : [...values]).flatMap(requestsFor).flatMap((request) => refined(request, fact, isConstraint));
+    const notations = isSplit ? [values.join(':')] : flatten([...values]);
+    const requests = notations.flatMap(requestsFor).flatMap((request) => refined(request, fact, isConstraint));
     if (configuration === UNKNOWN_STEP || fact.path[0] === UNKNOWN_STEP) this.forAll.push(UNKNOWN);
     else this.add(configurationOf(suite, configuration), requests);
   }
@@ -84,7 +105,8 @@ export class Configurations {
   private noteSpringBoot(): void {
     const boot = this.pluginFact('org.springframework.boot');
     if (!boot) return;
-    this.forAll.push(...libraryIn(`org.springframework.boot:spring-boot-dependencies:${textOf(boot.values[1]) ?? UNKNOWN_VERSION}`, 'platform', true));
+    const version = textOf(boot.values[1]) ?? UNKNOWN_VERSION;
+    this.forAll.push(...libraryIn(`org.springframework.boot:spring-boot-dependencies:${version}`, 'platform', true));
   }
 
   private pluginFact(id: string): Fact | undefined {
@@ -100,14 +122,9 @@ function configurationOf(sourceSet: string, name: string): string {
   return sourceSet === MAIN ? name : sourceSet + name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-function implicitParentsOf(name: string): string[] {
-  const [, prefix, kind] = /^(.*?)(compileClasspath|runtimeClasspath|implementation|compileOnly)$/i.exec(name) ?? [];
-  const own = (...names: string[]): string[] => names.map((each) => configurationOf(prefix || MAIN, each));
-  switch (kind?.toLowerCase()) {
-    case 'compileclasspath': return [...own('compileOnly', 'implementation'), ...(prefix === 'jmh' ? ['jmh', 'implementation', 'compileOnly'] : [])];
-    case 'runtimeclasspath': return own('runtimeOnly', 'implementation');
-    case 'implementation': return [...own('api', 'compile'), ...(prefix === TEST ? ['implementation'] : prefix === TEST_FIXTURES ? ['api'] : [])];
-    case 'compileonly': return [...own('compileOnlyApi'), ...(prefix === TEST ? ['compileOnlyApi'] : prefix ? [] : ['providedCompile', 'shadow'])];
-    default: return [];
-  }
+function conventionalParentsOf(configuration: string): string[] {
+  return CONVENTIONAL_PARENTS.flatMap(([name, parents]) => {
+    const sourceSet = configuration.slice(0, -name.length) || MAIN;
+    return configurationOf(sourceSet, name) === configuration ? parents.map((parent) => configurationOf(sourceSet, parent)) : [];
+  });
 }

@@ -63,7 +63,8 @@ export class GradleBuild {
   private buildScriptsOf(path: string): string[] {
     const { folder, name, buildFileName } = this.settings.project(path);
     const stated = buildFileName === undefined ? undefined : join(folder, buildFileName);
-    const script = stated && this.sources.files.isFile(stated) ? stated : this.sources.findScript(folder, 'build') ?? this.sources.findScript(folder, name);
+    if (stated !== undefined && this.sources.files.isFile(stated)) return [stated];
+    const script = this.sources.findScript(folder, 'build') ?? this.sources.findScript(folder, name);
     return script === undefined ? [] : [script];
   }
 }

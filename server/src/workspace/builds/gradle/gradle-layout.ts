@@ -10,7 +10,9 @@ export type GradleLayout = Pick<DeclaredModule, 'outputFolder' | 'resourceFolder
 export const TEST_FIXTURES = 'testFixtures';
 const SOURCE_SET_OF_PLUGIN = new Map([['java-test-fixtures', TEST_FIXTURES], ['me.champeau.jmh', 'jmh'], ['me.champeau.gradle.jmh', 'jmh']]);
 /** Steps after `sourceSets` that name no source set. */
-const NOT_A_NAME = new Set([UNKNOWN_STEP, 'java', 'resources', 'output', 'add', 'remove', 'map', 'collect', 'any', 'flatMap', 'name', 'JvmTestSuite', 'targets']);
+const NOT_A_NAME = new Set([
+  UNKNOWN_STEP, 'java', 'resources', 'output', 'add', 'remove', 'map', 'collect', 'any', 'flatMap', 'name', 'JvmTestSuite', 'targets',
+]);
 
 export function layoutOf(folder: string, facts: readonly Fact[]): GradleLayout {
   const names = [...new Set([MAIN, TEST, ...facts.flatMap(sourceSetsNamedBy)])];

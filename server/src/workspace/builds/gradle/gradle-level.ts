@@ -15,7 +15,8 @@ const UNSET = 'unset';
 const NEUTRAL_STEPS = new Set(['tasks', 'extensions', 'options', 'toolchain', 'afterEvaluate']);
 const PROJECT_LEVEL = new Set(['java', 'JavaPluginExtension', 'JavaPluginConvention', 'kotlin', 'KotlinJvmProjectExtension', 'jvmToolchain']);
 const EVERY_COMPILE_TASK = new Set(['JavaCompile', 'AbstractCompile']);
-const OTHER_TOOLS = /Groovy|Scala|Kotlin(Jvm)?Compil|^compile\w*Kotlin|^(kotlinOptions|compilerOptions|launcherFor|javadocToolFor|idea|eclipse|spotless|Javadoc|javadoc|Test|JavaExec)$/;
+const OTHER_LANGUAGES = /Groovy|Scala|Kotlin(Jvm)?Compil|^compile\w*Kotlin|^(kotlin|compiler)Options$/;
+const OTHER_TOOLS = new Set(['launcherFor', 'javadocToolFor', 'idea', 'eclipse', 'spotless', 'Javadoc', 'javadoc', 'Test', 'JavaExec']);
 
 export function bearsOnLevel(fact: Fact): boolean {
   return settingOf(fact) !== undefined || fact.path.includes('compilerArgs');
@@ -24,13 +25,12 @@ export function bearsOnLevel(fact: Fact): boolean {
 export function levelOf(sourceSet: string, facts: readonly Fact[]): CompilerLevel {
   const task = sourceSet === MAIN ? 'compileJava' : `compile${sourceSet.charAt(0).toUpperCase()}${sourceSet.slice(1)}Java`;
   const { preview, releases } = readArguments(task, facts);
-  const possible: (number | undefined)[] = [];
+  const possible = releases.map(({ release }) => release);
   for (const setting of SETTINGS) {
     const values = possibleValues(setting, task, facts);
     possible.push(...values.filter((value) => value !== UNSET));
-    if (!values.includes(UNSET)) return { release: agreed([...possible, ...releases.map(({ release }) => release)]), preview };
     // `--release` among the arguments leaves the weaker settings without effect.
-    if (possible.length === 0 && releases.some(({ certain }) => certain)) return { release: agreed(releases.map(({ release }) => release)), preview };
+    if (!values.includes(UNSET) || releases.some(({ certain }) => certain)) return { release: agreed(possible), preview };
   }
   return { release: undefined, preview }; // That of the JDK that runs Gradle.
 }
@@ -60,7 +60,8 @@ function settingOf({ path, values }: Fact): Setting | undefined {
 
 function appliesTo(task: string, { certain }: Fact, ownerPath: readonly string[]): Applies {
   const owner = ownerPath.filter((step) => !NEUTRAL_STEPS.has(step) && !PROJECT_LEVEL.has(step));
-  if (owner.some((step) => OTHER_TOOLS.test(step) || (step !== task && /^compile\w*Java$/.test(step)))) return 'no';
+  const isOtherTask = (step: string): boolean => step !== task && /^compile\w*Java$/.test(step);
+  if (owner.some((step) => OTHER_LANGUAGES.test(step) || OTHER_TOOLS.has(step) || isOtherTask(step))) return 'no';
   return certain && owner.every((step) => step === task || EVERY_COMPILE_TASK.has(step)) ? 'yes' : 'maybe';
 }
 

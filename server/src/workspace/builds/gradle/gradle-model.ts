@@ -13,13 +13,16 @@ const PROJECT_NAMES = new Set([
   'sourceSets', 'configurations', 'ext', 'extra', 'properties', 'providers', 'pluginManager', 'extensions', 'the', 'versionCatalogs',
   ...[...PROJECT_METHODS.keys()].filter((name) => name !== 'plugins'),
 ]);
+const SHARE_PROJECT_METHODS = new Set(['providers', 'dependencies']);
 const PROPERTY_HOLDERS = new Set(['ext', 'extra', 'extraProperties', 'properties']);
 /** They pick an element or an extension by its name or class. */
 const SELECTORS = new Set([
-  'named', 'getByName', 'findByName', 'getAt', 'find', 'create', 'maybeCreate', 'register', 'withType', 'getByType', 'findByType', 'the', 'configure',
-  'matching', 'findAll', 'filter',
+  'named', 'getByName', 'findByName', 'getAt', 'find', 'create', 'maybeCreate', 'register', 'withType', 'getByType', 'findByType',
+  'the', 'configure', 'matching', 'findAll', 'filter',
 ]);
-const CATALOG_SELECTORS = new Map([['findVersion', ['versions']], ['findLibrary', []], ['findBundle', ['bundles']], ['findPlugin', ['plugins']]]);
+const CATALOG_SELECTORS = new Map([
+  ['findVersion', ['versions']], ['findLibrary', []], ['findBundle', ['bundles']], ['findPlugin', ['plugins']],
+]);
 /** They run a block on the object itself. */
 const CONFIGURERS = new Set(['configure', 'configureEach', 'all', 'apply', 'run', 'with', 'tap', 'invoke', 'doFirst', 'whenTaskAdded']);
 /** They pass the object to a block, which keeps its receiver. */
@@ -38,13 +41,15 @@ export class GradleModel implements ObjectModel {
     // `main` and `test` are elements there, whatever properties there may be.
     const mayBeProperty = receiver.path.at(-1) !== 'sourceSets' && !(name === 'version' && receiver.path.includes('dependencies'));
     if (name === 'apply' && receiver.path.some((step) => PLUGIN_HOLDERS.has(step))) return receiver;
-    return isOfProject || context.catalog(name) || (mayBeProperty && properties.find(receiver.project, name)) ? handle(receiver.project) : receiver;
+    const isProperty = mayBeProperty && properties.find(receiver.project, name) !== undefined;
+    return isOfProject || isProperty || context.catalog(name) ? handle(receiver.project) : receiver;
   }
 
   get(owner: Value, name: string): Value {
     if (owner instanceof Map) return owner.get(name);
     if (CONVERSIONS.has(name) || name === 'this' || name === 'delegate') return owner;
-    if (Array.isArray(owner)) return /^\d+$/.test(name) ? owner[Number(name)] : owner.map((item) => (Array.isArray(item) ? undefined : this.get(item, name)));
+    if (Array.isArray(owner) && /^\d+$/.test(name)) return owner[Number(name)];
+    if (Array.isArray(owner)) return owner.map((item) => (Array.isArray(item) ? undefined : this.get(item, name)));
     if (typeof owner === 'string') return name === 'text' ? this.contentOf(owner) : callOnText(owner, name, []);
     const object = this.objectOf(owner);
     const { properties } = this.runner;
@@ -62,7 +67,8 @@ export class GradleModel implements ObjectModel {
     if (owner instanceof Map) return void owner.set(name, evaluator.certain ? value : undefined);
     for (const object of flatten(owner).map((item) => this.objectOf(item))) {
       const last = object.path.at(-1);
-      const isProperty = last === undefined ? name === 'group' || name === 'version' || properties.find(object.project, name) : PROPERTY_HOLDERS.has(last);
+      const isDeclared = name === 'group' || name === 'version' || properties.find(object.project, name) !== undefined;
+      const isProperty = last === undefined ? isDeclared : PROPERTY_HOLDERS.has(last);
       if (isProperty) properties.set(object.project, name, value, evaluator.certain);
       if (last === undefined || !isProperty) this.runner.record(child(object, name), 'set', [value]);
     }
@@ -82,7 +88,7 @@ export class GradleModel implements ObjectModel {
   }
 
   call(owner: Value, invocation: Invocation): Value {
-    const { name, values, closure } = invocation;
+    const { name, values } = invocation;
     const { evaluator } = this.runner;
     if (CONVERSIONS.has(name) && values.length === 0) return owner;
     if (name === 'get' || name === 'getValue') return this.get(owner, textOf(values[0]) ?? UNKNOWN_STEP);
@@ -110,7 +116,7 @@ export class GradleModel implements ObjectModel {
     const library = libraryFunction(last === undefined ? name : `${last}.${name}`);
     if (library) return library(values);
     // Only a project's `apply` takes named arguments.
-    const isProjectMethod = last === undefined || last === 'providers' || last === 'dependencies' || (name === 'apply' && values[0] instanceof Map);
+    const isProjectMethod = last === undefined || SHARE_PROJECT_METHODS.has(last) || (name === 'apply' && values[0] instanceof Map);
     const selectsByClass = name === 'configure' && (typeArgument !== undefined || values.some((value) => classNamed(value) !== undefined));
     const method = isProjectMethod && !selectsByClass ? PROJECT_METHODS.get(name) : undefined;
     if (method) return this.doubtingUnknown(object, () => method(object.project, invocation, this.runner));

@@ -121,6 +121,8 @@ export class GradleModules {
   }
 
   private jarsUnder(top: string): string[] {
-    return [...this.files.foldersFrom(top)].flatMap((folder) => this.files.filesIn(folder).filter((name) => name.endsWith('.jar')).map((name) => join(folder, name)));
+    return [...this.files.foldersFrom(top)]
+      .flatMap((folder) => this.files.filesIn(folder).map((name) => join(folder, name)))
+      .filter((path) => path.endsWith('.jar'));
   }
 }

@@ -27,11 +27,11 @@ export function resolveHighest(requests: readonly LibraryRequest[], poms: PomRea
 
   const direct = requests.filter(({ role }) => role === 'dependency');
   let chosen = highestOf(stated);
+  const versionOf = (library: Coordinates): string | undefined => forced.get(keyOf(library)) ?? chosen.get(keyOf(library));
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const current = chosen;
-    const { libraries, asked } = walk(direct, (library) => forced.get(keyOf(library)) ?? current.get(keyOf(library)) ?? library.version, compileDependenciesOf);
+    const { libraries, asked } = walk(direct, (library) => versionOf(library) ?? library.version, compileDependenciesOf);
     chosen = highestOf([...stated, ...asked]);
-    if (libraries.every((library) => (forced.get(keyOf(library)) ?? chosen.get(keyOf(library))) === library.version)) return libraries;
+    if (libraries.every((library) => versionOf(library) === library.version)) return libraries;
   }
   return [];
 }

@@ -36,7 +36,8 @@ const projectNamed: Method = (project, invocation, runner) => {
   return second === undefined ? found : { kind: 'notation', name: 'configuration', values: [found, second] };
 };
 
-const projectsNamed: Method = (project, invocation, runner) => configureEach(runner.properties.builtIn(project, invocation.name), invocation, runner);
+const projectsNamed: Method = (project, invocation, runner) =>
+  configureEach(runner.properties.builtIn(project, invocation.name), invocation, runner);
 
 const property: Method = (project, { values: [name] }, runner) => runner.properties.find(project, textOf(name) ?? '')?.value;
 

@@ -3,6 +3,8 @@ import { lineOf, namesIn, ROOT } from './project-paths';
 import type { ScriptContext } from './script-context';
 import { type Handle, handle, type Value } from './script/values';
 
+const LAYOUT = new Map([['projectDirectory', 'projectDir'], ['buildDirectory', 'buildDir'], ['settingsDirectory', 'rootDir']]);
+
 /** The properties of projects: those that Gradle provides, those of `gradle.properties`, and those that scripts add to `ext`. */
 export class ProjectProperties {
   private readonly extra = new Map<string, Map<string, Value>>();
@@ -36,7 +38,7 @@ export class ProjectProperties {
       case 'projectDir': return project.folder;
       case 'rootDir': case 'settingsDir': return this.context.project(ROOT).folder;
       case 'buildDir': return join(project.folder, 'build');
-      case 'layout': return new Map([['projectDirectory', project.folder], ['buildDirectory', join(project.folder, 'build')], ['settingsDirectory', this.builtIn(path, 'rootDir')]]);
+      case 'layout': return new Map([...LAYOUT].map(([folder, property]) => [folder, this.builtIn(path, property)]));
       case 'allprojects': return [handle(path), ...this.below(path)];
       case 'subprojects': return this.below(path);
       case 'children': return this.below(path).filter((child) => namesIn(child.project).length === namesIn(path).length + 1);

@@ -54,7 +54,8 @@ export function libraryIn(value: Value, role: LibraryRequest['role'], forced: bo
 
 function wrappedIn(wrapper: string, request: Request, configuration: string): Request {
   if (request.kind === 'library') {
-    return wrapper === TEST_FIXTURES ? { ...request, classifier: 'test-fixtures' } : { ...request, role: 'platform', forced: wrapper === 'enforcedPlatform' };
+    if (wrapper === TEST_FIXTURES) return { ...request, classifier: 'test-fixtures' };
+    return { ...request, role: 'platform', forced: wrapper === 'enforcedPlatform' };
   }
   if (request.kind !== 'project') return request;
   return { ...request, sourceSet: wrapper === TEST_FIXTURES ? TEST_FIXTURES : /^test/i.test(configuration) ? TEST : MAIN };
@@ -81,6 +82,7 @@ export function refined(request: Request, { details }: Fact, isConstraint: boole
 }
 
 export function exclusionIn([first, second]: readonly Value[]): string {
-  const part = (value: Value, key: string): string => (first instanceof Map && !first.has(key) ? '*' : textOf(entryOf(first, key) ?? value) ?? UNKNOWN_STEP);
+  const part = (value: Value, key: string): string =>
+    (first instanceof Map && !first.has(key) ? '*' : textOf(entryOf(first, key) ?? value) ?? UNKNOWN_STEP);
   return keyOf({ group: part(first, 'group'), artifact: first instanceof Map || second !== undefined ? part(second, 'module') : '*' });
 }

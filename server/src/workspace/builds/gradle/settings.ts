@@ -47,13 +47,14 @@ export class Settings {
     return this.projects.size > 0 && !this.hasUnknownIncludes;
   }
 
-  /** Whether it hooks into the configuration of projects, as `gradle.beforeProject` does, with facts of this kind. */
+  /** Whether it configures projects with facts of this kind, as it can through `gradle.beforeProject`. */
   configuresProjects(isOfKind: (fact: Fact) => boolean): boolean {
     return this.facts.some(isOfKind);
   }
 
   get includedBuilds(): string[] {
-    return this.facts.filter((fact) => endsWith(fact, 'includeBuild')).flatMap(({ values }) => textOf(values[0]) ?? []).map((path) => resolve(this.folder, path));
+    const paths = this.facts.filter((fact) => endsWith(fact, 'includeBuild')).flatMap(({ values }) => textOf(values[0]) ?? []);
+    return paths.map((path) => resolve(this.folder, path));
   }
 
   /** A project that is not listed is taken to lie where Gradle would put it. */

@@ -27,7 +27,8 @@ export class VersionCatalog {
     const section = (name: string): [string, unknown][] => Object.entries(field(document, name) ?? {});
     for (const [alias, version] of section('versions')) this.define(`versions.${alias}`, this.versionIn(version));
     for (const [alias, library] of section('libraries')) {
-      const notation = asText(library) ?? asText(field(library, 'module')) ?? `${asText(field(library, 'group'))}:${asText(field(library, 'name'))}`;
+      const [module, group, name] = ['module', 'group', 'name'].map((key) => asText(field(library, key)));
+      const notation = asText(library) ?? module ?? `${group}:${name}`;
       this.defineLibrary(alias, notation, this.versionIn(field(library, 'version')));
     }
     for (const [alias, members] of section('bundles')) {

@@ -54,7 +54,8 @@ class CompilerSettings {
 
   /** Several if plugin versions differ on which counts; none if the plugin's default does. */
   private statedReleases(): (string | undefined)[] {
-    const values = (name: string): (string | undefined)[] => this.setting(name).map((text) => this.pom.expand(text)).filter((text) => text !== '');
+    const values = (name: string): (string | undefined)[] =>
+      this.setting(name).map((text) => this.pom.expand(text)).filter((text) => text !== '');
     const [testRelease, testSource] = this.forTests ? [values('testRelease'), values('testSource')] : [[], []];
     const release = values('release');
     if (this.mayBeOverridden && parameterOf(this.execution, testRelease.length > 0 ? 'testRelease' : 'release').length === 0) return [];
@@ -67,9 +68,10 @@ class CompilerSettings {
 
   /** A parameter as it is written, in the configuration or else as its property: a list of one or none. */
   private setting(name: string): string[] {
-    const text = parameterOf(this.execution, name).find((value) => value.text !== '')?.text ?? this.pom.property(`maven.compiler.${name}`);
+    const property = this.pom.property(`maven.compiler.${name}`);
+    const text = parameterOf(this.execution, name).find((value) => value.text !== '')?.text ?? property;
     // A parent may offer `<release>${maven.compiler.release}</release>`, which sets nothing until the property is defined.
-    const isUnsetHook = text === `\${maven.compiler.${name}}` && !this.mayBeOverridden && this.pom.property(`maven.compiler.${name}`) === undefined;
+    const isUnsetHook = text === `\${maven.compiler.${name}}` && !this.mayBeOverridden && property === undefined;
     return text === undefined || isUnsetHook ? [] : [text];
   }
 

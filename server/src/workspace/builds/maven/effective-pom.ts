@@ -48,8 +48,8 @@ export class EffectivePom {
   alternatives(matters: (profile: XmlElement) => boolean): EffectivePom[] {
     const doubtful = this.profiles.flat().filter(({ certain, element }) => !certain && matters(element));
     const switching = (chosen: readonly Profile[]): EffectivePom => {
-      const profiles = this.profiles.map((list) => list.map((profile) => (chosen.includes(profile) ? { ...profile, active: !profile.active } : profile)));
-      return new EffectivePom(this.lineage, profiles, this.config);
+      const switched = (profile: Profile): Profile => (chosen.includes(profile) ? { ...profile, active: !profile.active } : profile);
+      return new EffectivePom(this.lineage, this.profiles.map((list) => list.map(switched)), this.config);
     };
     const choices = [...doubtful.map((profile) => [profile]), doubtful.filter(({ active }) => !active)];
     return doubtful.length === 0 ? [] : choices.map(switching);

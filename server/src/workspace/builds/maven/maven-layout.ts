@@ -39,10 +39,12 @@ function sourceSetsOf(kind: Kind, pom: EffectivePom, variants: readonly Effectiv
   const usualRoots = usualRootsOf(kind, pom);
   const executionsIn = (variant: EffectivePom): Execution[] => compilerExecutions(variant).filter(({ goals }) => goals.includes(kind.goal));
   const statedRoots = (execution: Execution): string[] => pom.paths(listParameterOf(execution, 'compileSourceRoots'));
-  const isUsual = (execution: Execution): boolean =>
-    execution.id === `default-${kind.goal}` || statedRoots(execution).length === 0 || statedRoots(execution).some((root) => usualRoots.includes(root));
-  const levelOver = (isChosen: (execution: Execution) => boolean): CompilerLevel =>
-    agreedLevel(variants.flatMap((variant) => executionsIn(variant).filter(isChosen).map((execution) => levelOf(execution, kind.name === TEST, variant))));
+  const isUsual = (execution: Execution): boolean => {
+    const stated = statedRoots(execution);
+    return execution.id === `default-${kind.goal}` || stated.length === 0 || stated.some((root) => usualRoots.includes(root));
+  };
+  const levelOver = (isChosen: (execution: Execution) => boolean): CompilerLevel => agreedLevel(variants.flatMap((variant) =>
+    executionsIn(variant).filter(isChosen).map((execution) => levelOf(execution, kind.name === TEST, variant))));
 
   const executions = executionsIn(pom);
   const separate = executions.filter((execution) => !isUsual(execution)).map((execution) => ({
@@ -50,7 +52,8 @@ function sourceSetsOf(kind: Kind, pom: EffectivePom, variants: readonly Effectiv
     roots: statedRoots(execution),
     ...levelOver(({ id }) => id === execution.id),
   }));
-  const roots = [...usualRoots, ...executions.filter(isUsual).flatMap(statedRoots)].filter((root) => !separate.some((set) => set.roots.includes(root)));
+  const roots = [...usualRoots, ...executions.filter(isUsual).flatMap(statedRoots)]
+    .filter((root) => !separate.some((set) => set.roots.includes(root)));
   return [{ name: kind.name, roots, ...levelOver(isUsual) }, ...separate];
 }
 

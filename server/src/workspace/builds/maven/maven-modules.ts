@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { BuildModule } from '../../build-module';
-import type { ArtifactStore } from '../artifact-store';
+import { type ArtifactStore, keyOf } from '../artifact-store';
 import type { BuildFiles } from '../build-files';
 import { memoize, once } from '../memo';
 import { assembleModule, MAIN, named, TEST, type Upstream } from '../module-assembly';
@@ -28,18 +28,19 @@ export class MavenModules {
     const folder = dirname(pomPath);
     const written = this.poms.read(pomPath);
     if (!written) {
-      return assembleModule({ folder, ...conventionalLayout(folder), upstreamOf: () => ({ sourceSets: [], certain: false }), classpathOf: () => [] }, this.files);
+      const upstream = { sourceSets: [], certain: false };
+      return assembleModule({ folder, ...conventionalLayout(folder), upstreamOf: () => upstream, classpathOf: () => [] }, this.files);
     }
     const pom = this.poms.effective(written);
     const inReactor = (dependency: Dependency): EffectivePom | undefined => this.poms.inReactor(dependency, written);
     // Modules are found without opening the pom of any library.
     const nearGraph = once(() => resolveNearest(pom, this.dependencies, inReactor));
-    const wholeGraph = once(() => resolveNearest(pom, this.dependencies, (dependency) => inReactor(dependency) ?? this.poms.inRepository(dependency)));
+    const wholeGraph = once(() => resolveNearest(pom, this.dependencies, (each) => inReactor(each) ?? this.poms.inRepository(each)));
     return assembleModule({
       folder,
       ...layoutOf(pom),
       upstreamOf: (sourceSet) => this.upstreamAmong(seenBy(sourceSet, nearGraph()), pom),
-      classpathOf: (sourceSet) => seenBy(sourceSet, wholeGraph()).flatMap((dependency) => (inReactor(dependency) ? [] : this.jarOf(dependency) ?? [])),
+      classpathOf: (sourceSet) => seenBy(sourceSet, wholeGraph()).flatMap((each) => (inReactor(each) ? [] : this.jarOf(each) ?? [])),
     }, this.files);
   }
 
@@ -55,7 +56,7 @@ export class MavenModules {
 
   /** A sibling that no aggregator lists, or whose name cannot be expanded. */
   private mayBeUnlistedModule(dependency: Dependency, from: EffectivePom): boolean {
-    return `${dependency.group}${dependency.artifact}`.includes('${') || (dependency.group === from.coordinates.group && !this.jarOf(dependency));
+    return keyOf(dependency).includes('${') || (dependency.group === from.coordinates.group && !this.jarOf(dependency));
   }
 
   private jarOf(dependency: Dependency): string | undefined {

@@ -20,9 +20,14 @@ const SCOPES_OF_MAIN = ['compile', 'provided', 'system'];
 const TRANSITIVE_SCOPES = ['compile', 'runtime'];
 
 /** Nearest first. The graph ends wherever `pomOf` gives no pom. */
-export function resolveNearest(root: EffectivePom, dependencies: PomDependencies, pomOf: (dependency: Dependency) => EffectivePom | undefined): Resolved[] {
+export function resolveNearest(
+  root: EffectivePom,
+  dependencies: PomDependencies,
+  pomOf: (dependency: Dependency) => EffectivePom | undefined,
+): Resolved[] {
   const direct = dependencies.declaredBy(root);
-  const nodes = new Map<string, Node>(direct.map((dependency) => [dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, edges: [] }]));
+  const nodes = new Map<string, Node>();
+  for (const dependency of direct) nodes.set(dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, edges: [] });
   for (const node of nodes.values()) {
     const pom = node.dependency.scope === 'system' ? undefined : pomOf(node.dependency);
     for (const declared of pom ? dependencies.declaredBy(pom) : []) {

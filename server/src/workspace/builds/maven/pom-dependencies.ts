@@ -39,7 +39,8 @@ export function withoutPin(version: string): string {
 export class PomDependencies {
   readonly declaredBy = memoize((pom: EffectivePom): Dependency[] => {
     const declared = firstOfEach(dependenciesAt(pom, 'dependencies'));
-    const moved = elementsAt(pom.pom.project, 'distributionManagement', 'relocation').map((element) => dependencyIn(element, pom, pom.coordinates));
+    const moved = elementsAt(pom.pom.project, 'distributionManagement', 'relocation')
+      .map((element) => dependencyIn(element, pom, pom.coordinates));
     return [...declared.values(), ...moved].map((dependency) => {
       const managed = this.managedBy(pom).get(dependencyKey(dependency));
       return !managed ? dependency : {

@@ -32,15 +32,19 @@ const ON_REQUEST: Activation = { active: false, certain: false };
 export function profilesOf(pom: Pom, context: ActivationContext): Profile[] {
   const profiles = elementsAt(pom.project, 'profiles', 'profile').map((element) => ({ element, ...activationOf(element, context) }));
   // `activeByDefault` counts only while no other profile of the same pom is active.
-  const useDefaults = !profiles.some(({ active }) => active);
-  return profiles.map((profile) =>
-    (useDefaults && !profile.certain && textAt(profile.element, 'activation', 'activeByDefault') === 'true' ? { ...profile, active: true } : profile));
+  if (profiles.some(({ active }) => active)) return profiles;
+  const isDefault = ({ element, certain }: Profile): boolean => !certain && textAt(element, 'activation', 'activeByDefault') === 'true';
+  // With nothing to take its place, only an explicit `-P !id` switches it off.
+  const certain = profiles.length === 1;
+  return profiles.map((profile) => (isDefault(profile) ? { ...profile, active: true, certain } : profile));
 }
 
 function activationOf(profile: XmlElement, context: ActivationContext): Activation {
   const chosen = context.config.profiles.get(textAt(profile, 'id') ?? '');
   if (chosen !== undefined) return { active: chosen, certain: true };
-  const conditions = elementsAt(profile, 'activation', '*').filter(({ name }) => name !== 'activeByDefault').map((condition) => test(condition, context));
+  const conditions = elementsAt(profile, 'activation', '*')
+    .filter(({ name }) => name !== 'activeByDefault')
+    .map((condition) => test(condition, context));
   if (conditions.length === 0) return ON_REQUEST;
   const ruledOut = conditions.some(({ active, certain }) => certain && !active);
   return { active: conditions.every(({ active }) => active), certain: ruledOut || conditions.every(({ certain }) => certain) };

@@ -3,7 +3,10 @@ import { textOf, TokenCursor } from './token-cursor';
 import type { Token } from './tokens';
 
 /** From the loosest to the tightest. */
-const OPERATORS = [['?:'], ['||'], ['&&'], ['==', '!=', '===', '!==', '=~', '==~'], ['<', '>', '<=', '>=', 'in', '!in'], ['to', '<<', '..'], ['+', '-'], ['*', '/', '%']];
+const OPERATORS = [
+  ['?:'], ['||'], ['&&'], ['==', '!=', '===', '!==', '=~', '==~'], ['<', '>', '<=', '>=', 'in', '!in'],
+  ['to', '<<', '..'], ['+', '-'], ['*', '/', '%'],
+];
 const PRECEDENCE = new Map(OPERATORS.flatMap((operators, level) => operators.map((operator) => [operator, level])));
 /** These may begin the line that continues an expression. */
 const CONTINUING = ['?:', '||', '&&'];
@@ -92,7 +95,8 @@ export abstract class ExpressionParser extends TokenCursor {
     const parenthesized = this.acceptGroup('(');
     const trailing = this.acceptGroup('{');
     if (!parenthesized && !trailing) return typeLength > 0 ? callee : undefined;
-    const callArguments = [...(parenthesized ? this.nested(parenthesized).wholeArgumentList() : []), ...(trailing ? [this.block(trailing)] : [])];
+    const callArguments = this.nested(parenthesized ?? []).wholeArgumentList();
+    if (trailing) callArguments.push(this.block(trailing));
     // Kotlin's `"implementation"(…)` calls by name.
     if (callee.kind === 'literal' || callee.kind === 'template') return call({ kind: 'select', target: undefined, name: callee }, callArguments);
     return call(callee.kind === 'select' ? callee : select(callee, 'invoke'), callArguments, typeArgument);

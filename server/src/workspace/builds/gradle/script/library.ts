@@ -6,12 +6,15 @@ import { type Closure, concatenated, flatten, textOf, type Value } from './value
 
 /** Conversions, and the unwrapping of providers and files, which leave a value as it is known here. */
 export const CONVERSIONS = new Set([
-  'get', 'getOrNull', 'orNull', 'orElseThrow', 'asProvider', 'toString', 'toInt', 'toInteger', 'asInt', 'majorVersion', 'getMajorVersion',
-  'requiredVersion', 'getRequiredVersion', 'displayName', 'asFile', 'getAsFile', 'toFile', 'toPath', 'absolutePath', 'getAbsolutePath',
-  'canonicalPath', 'absoluteFile', 'toList', 'toSet', 'toMutableList', 'toTypedArray', 'asSequence', 'sorted', 'dependencyProject',
+  'get', 'getOrNull', 'orNull', 'orElseThrow', 'asProvider', 'toString', 'toInt', 'toInteger', 'asInt', 'majorVersion',
+  'getMajorVersion', 'requiredVersion', 'getRequiredVersion', 'displayName', 'asFile', 'getAsFile', 'toFile', 'toPath', 'absolutePath',
+  'getAbsolutePath', 'canonicalPath', 'absoluteFile', 'toList', 'toSet', 'toMutableList', 'toTypedArray', 'asSequence', 'sorted',
+  'dependencyProject',
 ]);
 
-const LIST_FUNCTIONS = new Set(['listOf', 'mutableListOf', 'setOf', 'mutableSetOf', 'arrayOf', 'arrayListOf', 'emptyList', 'Arrays.asList', 'List.of', 'Set.of']);
+const LIST_FUNCTIONS = new Set([
+  'listOf', 'mutableListOf', 'setOf', 'mutableSetOf', 'arrayOf', 'arrayListOf', 'emptyList', 'Arrays.asList', 'List.of', 'Set.of',
+]);
 const IDENTITY_FUNCTIONS = new Set(['JavaLanguageVersion.of', 'JavaVersion.toVersion', 'Integer.parseInt', 'Integer.valueOf', 'String.valueOf']);
 
 /** A function that needs no object, by its name with or without its class. Undefined if there is none. */

@@ -1,5 +1,5 @@
 import { ExpressionParser, parameterNames } from './expression-parser';
-import { call, literal, type Node, select, UNKNOWN, writtenName } from './nodes';
+import { type Block, call, literal, type Node, select, UNKNOWN, writtenName } from './nodes';
 import { textOf } from './token-cursor';
 import { type Token, tokenize } from './tokens';
 
@@ -49,8 +49,8 @@ class ScriptParser extends ExpressionParser {
     const appends = this.textAt() === '+=';
     if (node.kind !== 'select') return this.commandChain(node);
     if (this.accept('=', '+=')) return { kind: 'assign', target: node, appends, value: this.statement() };
-    if (this.accept('-=', '*=', '++', '--')) return { kind: 'assign', target: node, appends: true, value: { kind: 'opaque', statements: [this.operand()] } };
-    return this.commandChain(node);
+    if (!this.accept('-=', '*=', '++', '--')) return this.commandChain(node);
+    return { kind: 'assign', target: node, appends: true, value: { kind: 'opaque', statements: [this.operand()] } };
   }
 
   private operand(): Node {
@@ -99,7 +99,7 @@ class ScriptParser extends ExpressionParser {
     while (this.accept('.')) name = this.acceptWord() ?? ''; // After a Kotlin extension's receiver.
     const parameters = this.continuesLine() ? this.acceptGroup('(') : undefined;
     if (this.accept(':')) this.skipType();
-    if (parameters) return { kind: 'function', name, body: { kind: 'block', parameters: parameterNames(parameters), statements: this.functionBody() } };
+    if (parameters) return { kind: 'function', name, body: blockOf(parameters, this.functionBody()) };
     if (this.accept('by')) return delegated(name, this.expression());
     if (this.textAt() === 'get' && this.textAt(2) === '=') this.position += 2;
     return { kind: 'declare', name, value: this.accept('=') ? this.statement() : UNKNOWN };
@@ -129,13 +129,17 @@ class ScriptParser extends ExpressionParser {
     const separator = header.findIndex((token) => textOf(token) === 'in' || textOf(token) === ':');
     if (separator < 1) return { kind: 'opaque', statements };
     const items = this.nested(header.slice(separator + 1)).expression();
-    return call(select(items, 'forEach'), [{ kind: 'block', parameters: parameterNames(header.slice(0, separator)), statements }]);
+    return call(select(items, 'forEach'), [blockOf(header.slice(0, separator), statements)]);
   }
 
   private body(): Node[] {
     const block = this.acceptGroup('{');
     return block ? this.nested(block).statements() : [this.statement()];
   }
+}
+
+function blockOf(parameters: readonly Token[], statements: readonly Node[]): Block {
+  return { kind: 'block', parameters: parameterNames(parameters), statements };
 }
 
 function delegated(name: string, delegate: Node): Node {

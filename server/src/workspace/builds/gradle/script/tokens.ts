@@ -68,7 +68,8 @@ class Tokenizer {
     if (slashy) return { kind: 'string', parts: [slashy[0].slice(1, -1)], ...spacing };
     const text = this.match(SYMBOL)?.[0] ?? '';
     const closer = CLOSERS[text];
-    return closer ? { kind: 'group', open: text, tokens: this.tokensUntil(closer, depth + 1), ...spacing } : { kind: 'symbol', text, ...spacing };
+    if (!closer) return { kind: 'symbol', text, ...spacing };
+    return { kind: 'group', open: text, tokens: this.tokensUntil(closer, depth + 1), ...spacing };
   }
 
   private stringParts(quote: string, depth: number): (string | Token[])[] {
