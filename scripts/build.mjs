@@ -1,5 +1,5 @@
 // Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR]
-import { chmodSync, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -56,4 +56,5 @@ const { metafile } = await build({
 
 chmodSync(join(out, 'casewise.js'), 0o755);
 for (const asset of ASSETS) copyFileSync(asset, join(out, basename(asset)));
+cpSync(join(root, 'docs/rules'), join(out, 'rules'), { recursive: true });
 writeFileSync(join(out, 'THIRD-PARTY-NOTICES.md'), notices(metafile, root));

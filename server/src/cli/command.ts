@@ -4,6 +4,7 @@ import { version } from '../../../package.json';
 import { CODES, isCode, type Code } from '../rules/codes';
 import { OLDEST_SETTABLE_RELEASE, releaseFrom } from '../workspace/settings';
 import { check, FORMATS, type CheckFlags } from './check';
+import { explain } from './explain';
 import { fix, type FixFlags } from './fix';
 import { ExitStatus, UsageError, warn } from './terminal';
 
@@ -52,6 +53,9 @@ function program(finish: (status: number) => void): Command {
     .option('--dry-run', 'print a diff and change nothing')
     .option('--only <codes>', 'apply the preferred fixes of these codes instead, separated by commas', parseCodes)
     .action(async (paths: string[], flags: FixFlags) => finish(await fix(paths, flags)));
+  root.command('explain').description("print a rule's page")
+    .argument('<code>', 'a diagnostic code, such as non-exhaustive-switch', parseCode)
+    .action((code: Code) => finish(explain(code)));
   return root;
 }
 
