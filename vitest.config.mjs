@@ -6,9 +6,10 @@ const project = (name, include, exclude, timeout) => ({ test: { name, include, e
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['test/**/*.test.ts'], ['test/javac/**', 'test/editors/**'], MINUTE),
+      project('unit', ['test/**/*.test.ts'], ['test/javac/**', 'test/editors/**', 'test/package/**'], MINUTE),
       project('javac', ['test/javac/**/*.test.ts'], [], 10 * MINUTE),
       project('editors', ['test/editors/**/*.test.ts'], [], 5 * MINUTE),
+      project('package', ['test/package/**/*.test.ts'], [], 5 * MINUTE),
     ],
   },
 });
