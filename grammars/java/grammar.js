@@ -64,9 +64,9 @@ const typeRules = {
 
 const expressionRules = {
   expression: ($) => choice($._operand, $.assignment_expression, $.ternary_expression, $.lambda_expression),
-  _operand: ($) => choice(
-    $._name, $.primary_expression, $.binary_expression, $.instanceof_expression, $.unary_expression, $.postfix_expression,
-    $.cast_expression, $.switch_expression, $.unparsed_expression,
+  _operand: ($) => choice($._unsigned_operand, $.binary_expression, $.instanceof_expression, $.unary_expression, $.unparsed_expression),
+  _unsigned_operand: ($) => choice(
+    $._name, $.primary_expression, $.complement_expression, $.postfix_expression, $.cast_expression, $.switch_expression,
   ),
   primary_expression: ($) => choice(
     $._literal, $.class_literal, $.this, $.qualified_this, $.parenthesized_expression, $.object_creation_expression, $.field_access,
@@ -82,10 +82,14 @@ const expressionRules = {
   instanceof_expression: ($) => prec.left(PREC.RELATIONAL, seq(
     $._operand, 'instanceof', choice(seq(optional($.variable_modifiers), $._unannotated_type), $._pattern),
   )),
-  unary_expression: ($) => prec(PREC.PREFIX, seq(choice('+', '-', '!', '~', '++', '--'), $._operand)),
-  postfix_expression: ($) => prec(PREC.POSTFIX, seq($._operand, choice('++', '--'))),
-  // JLS 15.16: `(a) - b` is a subtraction.
-  cast_expression: ($) => prec.dynamic(-1, prec(PREC.PREFIX, seq('(', separated($._type, '&'), ')', choice($._operand, $.lambda_expression)))),
+  unary_expression: ($) => prec(PREC.PREFIX, seq(choice('+', '-', '++', '--'), $._operand)),
+  complement_expression: ($) => prec(PREC.PREFIX, seq(choice('!', '~'), $._operand)),
+  postfix_expression: ($) => prec(PREC.POSTFIX, seq(choice($._name, $.primary_expression, $.postfix_expression), choice('++', '--'))),
+  // JLS 15.16: no sign follows a cast to a class, so `(a) - b` is a subtraction. The arrow after `case (int) A` is the case's.
+  cast_expression: ($) => seq('(', choice(
+    seq(choice($.primitive_type, $.annotated_type), ')', $.unary_expression),
+    seq(separated($._type, '&'), ')', choice($._unsigned_operand, prec.dynamic(-1, $.lambda_expression))),
+  )),
   lambda_expression: ($) => seq(choice($._identifier, $.formal_parameters, $.inferred_parameters), '->', $._lambda_body),
   _lambda_body: ($) => prec(-1, choice($.expression, $.block)),
   inferred_parameters: ($) => seq('(', list($._identifier), ')'),
@@ -233,7 +237,7 @@ module.exports = grammar(base, {
   supertypes: ($) => [$.expression, $.primary_expression, $.statement, $.module_directive],
   inline: ($) => [
     $._name, $._identifier, $._simple_type, $._receiver, $._literal, $._class_body_declaration, $._variable_initializer,
-    $._plain_statement, $._type_declaration, $._variable_declarator_id,
+    $._plain_statement, $._type_declaration, $._variable_declarator_id, $._unsigned_operand,
   ],
   conflicts: ($) => [
     // A contextual keyword or a name
@@ -262,6 +266,11 @@ module.exports = grammar(base, {
     [$.constant_pattern, $._operand],
     [$.record_pattern_body, $.argument_list],
     [$.type_pattern, $.formal_parameter],
+    // Which kind of cast, and where its operand ends
+    [$.cast_expression, $._type],
+    [$.cast_expression, $._unannotated_type],
+    [$.cast_expression, $.generic_type],
+    [$.cast_expression, $.lambda_expression],
   ],
   rules: { ...lexicalRules, ...typeRules, ...expressionRules, ...switchRules, ...statementRules, ...declarationRules, ...placeholderRules },
 });

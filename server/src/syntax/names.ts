@@ -7,23 +7,33 @@ const RESERVED_WORDS: ReadonlySet<string> = new Set([
 
 /** JLS 3.8: two names that differ only in these characters are the same. */
 const IGNORABLE = /[\p{Cf}\u0080-\u009f]/gu;
-const MAX_REMEMBERED_NAMES = 50_000;
-const names = new Map<string, string>();
+const CACHE_SIZE = 1 << 14;
+/** Names by their hash. One that is found here costs no allocation, and all files share it. */
+const recentNames = new Array<string>(CACHE_SIZE).fill('');
 
 /** JLS 3.9, with the three literals that are words. */
 export function isReservedWord(word: string): boolean {
   return RESERVED_WORDS.has(word);
 }
 
-/** The name that a word stands for, as one string shared by all files; undefined for a reserved word. */
-export function nameOf(word: string): string | undefined {
-  const known = names.get(word);
-  if (known !== undefined || isReservedWord(word)) return known;
-  if (names.size >= MAX_REMEMBERED_NAMES) names.clear();
-  const copy = detached(word);
-  const name = copy.replace(IGNORABLE, '');
-  names.set(copy, name);
+/** The name that the word from `start` to `end` stands for; undefined for a reserved word. */
+export function nameIn(text: string, start: number, end: number): string | undefined {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
+  const slot = (hash ^ (hash >>> 14)) & (CACHE_SIZE - 1);
+  const recent = recentNames[slot] ?? '';
+  if (recent.length === end - start && isAt(text, start, recent)) return recent;
+  const word = text.slice(start, end);
+  if (isReservedWord(word)) return undefined;
+  const name = detached(word).replace(IGNORABLE, '');
+  recentNames[slot] = name;
   return name;
+}
+
+/** As `startsWith`, which is several times slower for short words. */
+export function isAt(text: string, start: number, word: string): boolean {
+  for (let index = 0; index < word.length; index++) if (text.charCodeAt(start + index) !== word.charCodeAt(index)) return false;
+  return true;
 }
 
 /** A copy of a slice. V8 lets a slice point into the whole text, which then lives as long as the slice does. */

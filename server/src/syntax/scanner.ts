@@ -14,6 +14,7 @@ function isWordPart(unit: number): boolean {
 export class Scanner {
   start = 0;
   end: number;
+  private hasCommentEnds = true;
 
   constructor(private readonly text: string) {
     this.end = text.startsWith(String.fromCharCode(BYTE_ORDER_MARK)) ? 1 : 0;
@@ -64,7 +65,8 @@ export class Scanner {
   }
 
   private blockComment(from: number): TokenKind {
-    const close = this.text.indexOf('*/', from);
+    const close = this.hasCommentEnds ? this.text.indexOf('*/', from) : -1;
+    this.hasCommentEnds = close >= 0;
     return close < 0 ? this.finish('unclosed', this.lineEnd(from)) : this.finish('comment', close + 2);
   }
 

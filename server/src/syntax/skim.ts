@@ -1,3 +1,4 @@
+import { isAt } from './names';
 import type { Patch } from './rewrite';
 import { Scanner } from './scanner';
 
@@ -123,6 +124,6 @@ class Skimmer {
 
   private is(word: string): boolean {
     const { start, end } = this.scanner;
-    return end - start === word.length && this.text.startsWith(word, start);
+    return end - start === word.length && isAt(this.text, start, word);
   }
 }

@@ -37,7 +37,7 @@ export function lowerExpression(node: Cst): Expression {
       return { kind: node.type === 'qualified_this' ? 'this' : 'super', start, end, parent, qualifier: lowerNamedType(childAt(node, 0)) };
     case 'parenthesized_expression':
       return { kind: 'parenthesized', start, end, parent, expression: expressionAt(node, 0) };
-    case 'unary_expression':
+    case 'unary_expression': case 'complement_expression':
       return { kind: 'unary', start, end, parent, operator: childAt(node, 0).type as Unary['operator'], operand: expressionAt(node, 1) };
     case 'postfix_expression':
       return { kind: 'unary', start, end, parent, operator: childAt(node, 1).type as Unary['operator'], operand: expressionAt(node, 0) };

@@ -1,6 +1,6 @@
 import type { Name, Unparsed } from '../ast';
 import { translateEscapes } from '../escapes';
-import { nameOf } from '../names';
+import { nameIn } from '../names';
 import { childAt, type Cst } from '../tree/cst';
 
 const WORD = /[\p{ID_Start}\p{Sc}_][\p{ID_Continue}\p{Sc}]*/gu;
@@ -20,7 +20,7 @@ export function dottedName(name: Cst): string {
 
 export function lowerUnparsed({ text, start, end }: Cst): Unparsed {
   const words = translateEscapes(text).text.match(WORD) ?? [];
-  return { kind: 'unparsed', start, end, parent: undefined, words: words.map((word) => nameOf(word) ?? word) };
+  return { kind: 'unparsed', start, end, parent: undefined, words: words.map((word) => nameIn(word, 0, word.length) ?? word) };
 }
 
 /** For the `default` of a switch over the node types that the grammar allows in some place. */

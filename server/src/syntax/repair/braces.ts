@@ -2,25 +2,21 @@ import { NESTING_LIMIT, NestingLimitError } from '../limits';
 import type { Tokens } from './tokens';
 
 const STARTS_A_STATEMENT = new Set(['if', 'else', 'for', 'while', 'do', 'try', 'switch', 'return', 'case', 'default']);
-const ENDS_A_STATEMENT = new Set([';', '{', '}']);
 
 interface Opener {
   readonly index: number;
   /** That of the line on which the brace's statement or declaration starts, which is where its partner belongs. */
   readonly indent: number;
+  readonly opensSwitch: boolean;
 }
 
 /** Pairs the braces. Where there are too few or too many closing ones, and only then, indentation tells which. */
 export function pairBraces(tokens: Tokens): void {
   const open: Opener[] = [];
   let missing = missingClosers(tokens);
-  let indent = 0;
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens.at(index);
-    if (index === 0 || ENDS_A_STATEMENT.has(tokens.at(index - 1).text) || (token.startsLine && STARTS_A_STATEMENT.has(token.text))) {
-      indent = token.indent;
-    }
-    if (token.text === '{') open.push({ index, indent: Math.min(indent, token.indent) });
+    if (token.text === '{') open.push(openerAt(tokens, index));
     if (open.length > NESTING_LIMIT) throw new NestingLimitError();
     if (token.text !== '}') continue;
     for (; missing > 0 && closesAnOuterBrace(tokens, index, open); missing--) leaveUnclosed(tokens, open.pop(), index);
@@ -35,6 +31,21 @@ export function pairBraces(tokens: Tokens): void {
   while (open.length > 0) leaveUnclosed(tokens, open.pop(), tokens.length);
 }
 
+/** Looks back to where the brace's statement or declaration starts. */
+function openerAt(tokens: Tokens, index: number): Opener {
+  let { indent } = tokens.at(index);
+  let opensSwitch = false;
+  for (let at = index - 1, depth = 0; at >= 0; at--) {
+    const token = tokens.at(at);
+    if (token.text === '{' || token.text === '}' || (token.text === ';' && depth <= 0)) break;
+    depth += Number(token.text === ')') - Number(token.text === '(');
+    indent = Math.min(indent, token.indent);
+    opensSwitch ||= token.text === 'switch';
+    if (token.startsLine && STARTS_A_STATEMENT.has(token.text)) break;
+  }
+  return { index, indent, opensSwitch };
+}
+
 function missingClosers(tokens: Tokens): number {
   let missing = 0;
   for (let index = 0; index < tokens.length; index++) {
@@ -46,27 +57,25 @@ function missingClosers(tokens: Tokens): number {
 
 function closesAnOuterBrace(tokens: Tokens, closer: number, open: readonly Opener[]): boolean {
   const { startsLine, indent } = tokens.at(closer);
-  return startsLine && indent < (open.at(-1)?.indent ?? 0) && open.some((opener) => opener.indent === indent);
+  const isLevelWith = (opener: Opener): boolean => opener.indent === indent || tokens.at(opener.index).indent === indent;
+  return startsLine && indent < (open.at(-1)?.indent ?? 0) && open.some(isLevelWith);
 }
 
 function isSurplus(tokens: Tokens, closer: number, open: readonly Opener[]): boolean {
   const [inner, outer] = [open.at(-1), open.at(-2)];
   if (!inner) return true;
-  if (tokens.isCaseKeyword(closer + 1) && opensSwitch(tokens, inner) && !(outer && opensSwitch(tokens, outer))) return true;
+  if (tokens.isCaseKeyword(closer + 1) && inner.opensSwitch && !outer?.opensSwitch) return true;
   const { startsLine, indent } = tokens.at(closer);
   const isOnLaterLine = startsLine || tokens.find(inner.index + 1, closer, (token) => token.startsLine) < closer;
-  return isOnLaterLine && indent > tokens.at(inner.index).indent;
-}
-
-function opensSwitch(tokens: Tokens, { index }: Opener): boolean {
-  return tokens.isCaseKeyword(index + 1);
+  const isLevelWithBody = inner.index + 1 < closer && indent >= tokens.at(inner.index + 1).indent;
+  return isOnLaterLine && indent > inner.indent && (isLevelWithBody || indent !== tokens.at(inner.index).indent);
 }
 
 /** The body of a brace that is never closed ends where the indentation returns. */
 function leaveUnclosed(tokens: Tokens, opener: Opener | undefined, limit: number): void {
   if (!opener) return;
   const end = tokens.find(opener.index + 1, limit, ({ startsLine, indent }, index) => {
-    const isOwnCase = indent === opener.indent && opensSwitch(tokens, opener) && tokens.isCaseKeyword(index);
+    const isOwnCase = indent === opener.indent && opener.opensSwitch && tokens.isCaseKeyword(index);
     return startsLine && indent <= opener.indent && !isOwnCase;
   });
   tokens.setBody(opener.index, end, false);

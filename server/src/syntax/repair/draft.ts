@@ -9,10 +9,9 @@ export type Placeholder = '#unparsed' | '#expression' | '#label';
 /** A program with a gap, at `…`, in which a piece of text is tried out. */
 export type Setting = `${string}…${string}`;
 
-/** A step is a character given to the parser or a token looked at. */
-const STEPS_PER_CHARACTER = 20;
-const STEPS_PER_PROBE = 50;
-const STEPS_AT_LEAST = 200_000;
+const STEPS_PER_PROBE = 20;
+/** The parser is this much slower on text that does not parse. */
+const COST_OF_FAILURE = 4;
 
 /** A broken text and the patches made to it so far, which must be made in text order. Places are indexes of tokens. */
 export class Draft {
@@ -22,20 +21,14 @@ export class Draft {
   hasLostCase = false;
   /** How many statements enclose the one being repaired. */
   depth = 0;
-  private stepsLeft: number;
 
   constructor(private readonly text: string, private readonly prober: Prober) {
     this.tokens = new Tokens(text);
     pairBraces(this.tokens);
-    this.stepsLeft = STEPS_AT_LEAST + STEPS_PER_CHARACTER * text.length;
   }
 
   get isExhausted(): boolean {
-    return this.stepsLeft < 0;
-  }
-
-  spend(steps: number): void {
-    this.stepsLeft -= steps;
+    return this.tokens.budget.isExhausted;
   }
 
   textOf(from: number, to: number): string {
@@ -43,8 +36,9 @@ export class Draft {
   }
 
   parses(setting: Setting, text: string): boolean {
-    this.spend(STEPS_PER_PROBE + text.length);
-    return !this.isExhausted && this.prober.parses(setting.replace('…', () => text));
+    const parses = !this.isExhausted && this.prober.parses(setting.replace('…', () => text));
+    this.tokens.budget.spend((STEPS_PER_PROBE + text.length) * (parses ? 1 : COST_OF_FAILURE));
+    return parses;
   }
 
   /** Inserts right after the token before `index`. */

@@ -12,7 +12,7 @@ const BEFORE_A_SWITCH_EXPRESSION = words('= -> return yield throw');
 
 /** The `(` at `open` through its partner. Undefined if a statement ends first. */
 export function afterParentheses(tokens: Tokens, open: number, limit: number, maySpanSemicolons = false): number | undefined {
-  if (!tokens.is(open, '(')) return undefined;
+  if (!tokens.is(open, '(') || tokens.budget.isExhausted) return undefined;
   let depth = 0;
   const last = tokens.find(open, limit, ({ text }) => {
     depth += Number(text === '(') - Number(text === ')');
@@ -23,7 +23,7 @@ export function afterParentheses(tokens: Tokens, open: number, limit: number, ma
 
 /** `from` itself where no annotation starts. */
 export function afterAnnotation(tokens: Tokens, from: number, limit: number): number {
-  if (from + 1 >= limit || !tokens.is(from, '@') || !isName(tokens, from + 1)) return from;
+  if (from + 1 >= limit || !tokens.is(from, '@') || !isName(tokens, from + 1) || tokens.at(from + 1).startsLine) return from;
   let index = from + 2;
   while (index + 1 < limit && tokens.is(index, '.') && isName(tokens, index + 1)) index += 2;
   return afterParentheses(tokens, index, limit) ?? index;
@@ -35,6 +35,7 @@ export function afterModifiers(tokens: Tokens, from: number, limit: number): num
     const isNonSealed = tokens.is(index, 'non') && tokens.is(index + 1, '-') && tokens.is(index + 2, 'sealed');
     const next = isNonSealed ? index + 3 : MODIFIERS.has(tokens.at(index).text) ? index + 1 : afterAnnotation(tokens, index, limit);
     if (next === index) break;
+    tokens.budget.spend(1);
     index = next;
   }
   return Math.min(index, limit);
@@ -50,6 +51,7 @@ export function wholeEnd(tokens: Tokens, from: number, limit: number, mayEndInBo
   let endsInBody = mayEndInBody;
   for (let index = afterModifiers(tokens, from, limit); index < limit; ) {
     const { text, next } = tokens.at(index);
+    tokens.budget.spend(1);
     if (text === ';' || (text === '{' && endsInBody)) return next;
     if (text === '=' || text === 'default') endsInBody = false;
     index = Math.max(next, afterAnnotation(tokens, index, limit));
@@ -86,7 +88,7 @@ function isSwitchStatement(tokens: Tokens, keyword: number, limit: number): bool
 export function headEnd(tokens: Tokens, keyword: number, limit: number): number | undefined {
   const maySpanSemicolons = tokens.is(keyword, 'for', 'try');
   const closed = afterParentheses(tokens, keyword + 1, limit, maySpanSemicolons);
-  if (closed !== undefined) return closed;
+  if (closed !== undefined || tokens.budget.isExhausted) return closed;
   const end = unfinishedEnd(tokens, keyword, limit, maySpanSemicolons);
   const block = tokens.find(keyword + 1, end, ({ text }, index) => text === '{' && !tokens.is(index - 1, '->'));
   return block < end ? block : undefined;

@@ -48,6 +48,5 @@ function repairConstant(draft: Draft, from: number, limit: number): number {
   if (isSeparated && keepOutline(draft, 'enum A { … }', from, end, [...partsOfExpressions(draft, from, afterArguments), ...body])) return end;
   if (isSeparated) return draft.giveUp(from, end);
   const separator = tokens.find(from, limit, ({ text }) => text === ',' || text === ';');
-  draft.spend(separator - from);
   return draft.giveUp(from, unfinishedEnd(tokens, from, separator));
 }

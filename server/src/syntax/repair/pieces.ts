@@ -19,7 +19,6 @@ export function repairPiece(draft: Draft, place: Place, from: number, limit: num
   const typeName = typeNameOf(draft, from, limit);
   const endsInBody = place.holdsMethods || typeName !== undefined;
   const whole = wholeEnd(tokens, from, limit, endsInBody);
-  draft.spend(whole - from);
   if (whole - from <= MAX_TOKENS_TRIED_WHOLE && draft.parses(place.setting, draft.textOf(from, whole))) return whole;
 
   const body = endsInBody ? bodyOf(draft, from, whole, typeName) : undefined;

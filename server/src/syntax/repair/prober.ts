@@ -1,4 +1,3 @@
-import { detached } from '../names';
 import { FileSource } from '../rewrite';
 import type { Engine } from '../tree/engine';
 
@@ -17,7 +16,7 @@ export class Prober {
 
   parses(program: string): boolean {
     const answer = this.answers.get(program) ?? this.earlierAnswers.get(program) ?? this.engine.parse(new FileSource(program)) !== undefined;
-    this.answers.set(detached(program), answer);
+    this.answers.set(program, answer);
     return answer;
   }
 }

@@ -19,9 +19,15 @@ export function repairSwitch(draft: Draft, keyword: number, open: number): numbe
     from = to;
   }
   if (draft.hasLostCase && tokens.isClosed(open)) draft.insert(bodyEnd, '#label');
-  // A switch that was never closed may have taken the cases of the one around it.
-  draft.hasLostCase = hasLostOuterCase || !tokens.isClosed(open);
+  draft.hasLostCase = hasLostOuterCase || mayHoldOuterCase(tokens, keyword, open);
   return draft.closeBody(open, '#label');
+}
+
+/** A switch that was never closed takes the cases level with it, which may be those of the switch around it. */
+function mayHoldOuterCase(tokens: Tokens, keyword: number, open: number): boolean {
+  const { bodyEnd } = tokens.at(open);
+  const levelCase = tokens.find(open + 1, bodyEnd, ({ indent }, index) => indent <= tokens.at(keyword).indent && tokens.isCaseKeyword(index));
+  return !tokens.isClosed(open) && levelCase < bodyEnd;
 }
 
 function startsCase(tokens: Tokens, index: number): boolean {

@@ -1,27 +1,40 @@
 import type { Span } from '../ast';
 import { Scanner, type TokenKind } from '../scanner';
+import { Budget } from './budget';
 
-export interface Token extends Span {
-  /** `stray` is a closing brace that closes nothing. */
-  kind: TokenKind | 'stray';
-  readonly text: string;
-  readonly startsLine: boolean;
-  /** That of the token's line. */
-  readonly indent: number;
+/** A class for the same reason as `CstNode`. */
+class Token implements Span {
   /** For `{`, the index just after what it holds. */
   bodyEnd: number;
-  /** The index of the next token at the same level of braces. */
-  next: number;
+
+  constructor(
+    /** `stray` is a closing brace that closes nothing. */
+    public kind: TokenKind | 'stray',
+    readonly text: string,
+    readonly start: number,
+    readonly end: number,
+    readonly startsLine: boolean,
+    /** That of the token's line. */
+    readonly indent: number,
+    /** The index of the next token at the same level of braces. */
+    public next: number,
+  ) {
+    this.bodyEnd = next;
+  }
 }
 
-const END: Token = { kind: 'end', text: '', start: 0, end: 0, startsLine: true, indent: 0, bodyEnd: 0, next: Infinity };
+/** Not `Infinity`, which would make V8 box this field in every token. */
+const PAST_ALL_TOKENS = 2 ** 30 - 1;
+const END = new Token('end', '', 0, 0, true, 0, PAST_ALL_TOKENS);
 const TAB_WIDTH = 4;
 
 /** A text's tokens, without comments. */
 export class Tokens {
+  readonly budget: Budget;
   private readonly tokens: Token[] = [];
 
   constructor(text: string) {
+    this.budget = new Budget(text.length);
     const scanner = new Scanner(text);
     let indent = 0;
     let previousEnd = 0;
@@ -30,8 +43,7 @@ export class Tokens {
       const { start, end } = scanner;
       const lineStart = lineStartBetween(text, previousEnd, start);
       if (lineStart !== undefined) indent = indentAt(text, lineStart);
-      const next = this.tokens.length + 1;
-      this.tokens.push({ kind, text: text.slice(start, end), start, end, startsLine: lineStart !== undefined, indent, bodyEnd: next, next });
+      this.tokens.push(new Token(kind, text.slice(start, end), start, end, lineStart !== undefined, indent, this.tokens.length + 1));
       previousEnd = end;
     }
   }
@@ -51,7 +63,7 @@ export class Tokens {
   /** The first index in the range, at the level of braces of `from`, that passes the test; otherwise `to`. */
   find(from: number, to: number, test: (token: Readonly<Token>, index: number) => boolean): number {
     let index = from;
-    while (index < to && !test(this.at(index), index)) index = this.at(index).next;
+    for (; index < to && !test(this.at(index), index); index = this.at(index).next) this.budget.spend(1);
     return Math.min(index, to);
   }
 

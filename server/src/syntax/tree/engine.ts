@@ -1,4 +1,5 @@
 import { Edit, Language, Parser, type Point, type Tree } from 'web-tree-sitter';
+import { LINKS_PER_LEVEL, NESTING_LIMIT, NestingLimitError } from '../limits';
 import type { Source } from '../rewrite';
 import type { CstFile } from './cst';
 import { readTree } from './read';
@@ -9,6 +10,13 @@ export interface Wasm {
   readonly runtime: Uint8Array;
   readonly grammar: Uint8Array;
 }
+
+/** tree-sitter reports its progress every 100 steps, and ordinary code takes one or two steps a character. */
+const REPORTS_PER_CHARACTER = 0.2;
+const REPORTS_AT_LEAST = 1000;
+
+/** Each `<` of `a < b < c …` may open type arguments. An error after thousands of them exhausts tree-sitter's memory in a single step. */
+const UNCLOSED_TYPE_ARGUMENTS = new RegExp(`(?:<[\\s\\w$,.]+){${NESTING_LIMIT * LINKS_PER_LEVEL}}`);
 
 /** Emscripten fills in the object that it is given, and replaces `HEAP32` whenever the memory grows. */
 interface Runtime {
@@ -73,8 +81,10 @@ export class Engine {
   }
 
   private treeOf(text: string, baseline: Baseline | undefined): Tree | undefined {
+    if (UNCLOSED_TYPE_ARGUMENTS.test(text)) throw new NestingLimitError();
     const old = baseline?.editedFor(text);
-    const tree = this.parser.parse(text, old, { progressCallback: ({ hasError }) => hasError });
+    let reportsLeft = REPORTS_AT_LEAST + text.length * REPORTS_PER_CHARACTER;
+    const tree = this.parser.parse(text, old, { progressCallback: ({ hasError }) => hasError || --reportsLeft < 0 });
     old?.delete();
     if (tree && !tree.rootNode.hasError) return tree;
     tree?.delete();
@@ -85,15 +95,25 @@ export class Engine {
 
 function editBetween(before: string, after: string): Edit {
   const shorter = Math.min(before.length, after.length);
-  let prefix = 0;
-  while (prefix < shorter && before.charCodeAt(prefix) === after.charCodeAt(prefix)) prefix++;
-  let suffix = 0;
-  while (suffix < shorter - prefix && before.charCodeAt(before.length - suffix - 1) === after.charCodeAt(after.length - suffix - 1)) suffix++;
+  const prefix = longestMatch(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
+  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+  const suffix = longestMatch(shorter - prefix, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
   const [oldEndIndex, newEndIndex] = [before.length - suffix, after.length - suffix];
   return new Edit({
     startIndex: prefix, oldEndIndex, newEndIndex,
     startPosition: pointAt(before, prefix), oldEndPosition: pointAt(before, oldEndIndex), newEndPosition: pointAt(after, newEndIndex),
   });
+}
+
+/** Bisects, because comparing whole slices is much faster than comparing character by character. */
+function longestMatch(limit: number, matches: (from: number, to: number) => boolean): number {
+  let length = 0;
+  for (let atMost = limit; length < atMost; ) {
+    const middle = (length + atMost + 1) >>> 1;
+    if (matches(length, middle)) length = middle;
+    else atMost = middle - 1;
+  }
+  return length;
 }
 
 /** To tree-sitter, only LF ends a line. */

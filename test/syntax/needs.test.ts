@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest';
+import { forEachNode } from '../../server/src/syntax/walk';
+import { parser } from '../support/parser';
+import { all, dump, flaws, inMethod, parse, sample, textOf } from './support';
+
+test('declarations are the same without the bodies', () => {
+  const withoutBodies = (file) => {
+    forEachNode(file, (node) => void (node.kind === 'block' && Object.assign(node, { statements: [] })));
+    return dump({ ...file, comments: [] });
+  };
+  const file = parser.parse(sample, 'declarations');
+  expect(all(file, 'block').flatMap((block) => block.statements)).toEqual([]);
+  expect(withoutBodies(file)).toBe(withoutBodies(parse(sample)));
+});
+
+test.each([
+  'switch (a) { case 1: /* fall through */ default: }', 'f(a instanceof B);', 'yield 1;', 'class A {}', 'enum A {}', 'interface A {}', 'record A() {}',
+  'record A() implements B {}', 'if (new A<>(b()) /* c */ {}.d) {}', '\\u0073witch (a) {}',
+])('checks keep a body with %s', (statement) => {
+  expect(dump(parser.parse(inMethod(statement), 'checks'))).toBe(dump(parse(inMethod(statement))));
+});
+
+test.each([
+  'f(A.class, "switch }"); // switch\n', 'if (a(b)) { for (;;) {} } try (c) {} catch (D e) {}', 'f((a) -> { switches++; });', 'broken.(;',
+])('checks skip a body with %s', (statement) => {
+  const file = parser.parse(inMethod(statement), 'checks');
+  expect(all(file, 'block').map((block) => [textOf(file, block), block.statements])).toEqual([[`{ ${statement} }`, []]]);
+});
+
+test.each([
+  'class A { int a = switch (b) { case 1: /* fall through */ default: yield 1; }; }',
+  'class A { @B(c = {1}) int[] d = {2}; Object record = new Object() { int e; }; Class<?> f = A.class; }',
+  'enum A { B(1) { int c; }, D { enum E { F { int g; } } }; record H<I>() { int j; } }',
+  '@A(B.class) open module c { requires d; }',
+])('what is not a body is never skipped: %s', (text) => {
+  expect(dump(parser.parse(text, 'checks'))).toBe(dump(parse(text)));
+  expect(dump(parser.parse(text, 'declarations'))).toBe(dump(parse(text)));
+});
+
+test('a body that is never closed hides no declaration', () => {
+  const file = parser.parse('class A {\n  void f() {\n    if (a) {\n  }\n  record B() {}\n}', 'declarations');
+  expect(file.types[0].members.map((member) => member.kind)).toEqual(['method', 'class']);
+  expect(flaws(file)).toEqual(['']);
+});
