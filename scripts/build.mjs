@@ -31,6 +31,16 @@ const separateFrontEnds = {
   },
 };
 
+/** esbuild copies all exports of a CommonJS module for each file that imports it. Behind an ES module, it does so once. */
+const protocolOnce = {
+  name: 'protocol-once',
+  setup(builder) {
+    const namespace = 'protocol';
+    builder.onResolve({ filter: /^vscode-languageserver(\/node)?$/, namespace: 'file' }, () => ({ path: 'protocol', namespace }));
+    builder.onLoad({ filter: /./, namespace }, () => ({ contents: "export * from 'vscode-languageserver/node';", resolveDir: root }));
+  },
+};
+
 mkdirSync(out, { recursive: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -49,7 +59,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
-  plugins: [separateFrontEnds],
+  plugins: [separateFrontEnds, protocolOnce],
   metafile: true,
   logLevel: 'warning',
 }).catch(() => process.exit(1));

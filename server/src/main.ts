@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { describeError } from './workspace/describe-error';
 
 const TRANSPORT = /^--(stdio|node-ipc|socket|pipe)(=|$)/;
@@ -7,6 +8,8 @@ const TRANSPORT = /^--(stdio|node-ipc|socket|pipe)(=|$)/;
 async function main(args: readonly string[]): Promise<void> {
   if (args[0]?.startsWith('-') && args.some((arg) => TRANSPORT.test(arg))) {
     const { startServer } = await import('./lsp/server');
+    // Left to itself, V8 lets the heap grow to four times what is alive.
+    setFlagsFromString('--heap-growing-percent=40');
     await startServer();
   } else {
     const { runCommand } = await import('./cli/command');

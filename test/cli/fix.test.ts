@@ -3,7 +3,7 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { expect, test } from 'vitest';
 import { rewrite } from '../../server/src/cli/rewrite';
 import { Project } from '../support/command';
-import { color, DOMINATED, FALLS_THROUGH, paint } from '../workspace/samples';
+import { color, paint } from '../workspace/samples';
 
 const PAINT = `// café\n${paint('')}`;
 
@@ -53,9 +53,10 @@ test('--dry-run changes nothing, and prints a diff that git applies', () => {
 });
 
 test('--only picks other codes, and the errors that are left fail the run', () => {
-  const project = new Project({ 'Color.java': color(''), 'Paint.java': PAINT, 'Falls.java': FALLS_THROUGH, 'Order.java': DOMINATED });
-  expect(project.run(['fix', '--only', 'fallthrough,dominated-label']).status).toBe(1);
-  expect(project.check('--like-javac').diagnostics.map(({ file }) => file)).toEqual(['Paint.java']);
+  const old = 'class Old { void f(Color color) { switch (color) { case RED: break; } } }';
+  const project = new Project({ 'Color.java': color(''), 'Paint.java': PAINT, 'Old.java': old });
+  expect(project.run(['fix', '--only', 'fallthrough,missing-enum-case']).status).toBe(1);
+  expect([project.read('Old.java'), project.read('Paint.java')]).toEqual([expect.stringContaining('case GREEN'), PAINT]);
 });
 
 test('a file that changed meanwhile is not overwritten', () => {

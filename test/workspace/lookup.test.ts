@@ -49,9 +49,21 @@ describe('in plain folders', () => {
     expect([harness.verdict('a/Paint.java'), harness.verdict('b/Paint.java')]).toEqual(['A', 'B']);
   });
 
-  test('a class next door does not displace an imported one', () => {
-    const harness = indexed({ 'a/Paint.java': paint('', 'import q.*;'), 'a/q/Color.java': color('q', 'RED'), 'b/Color.java': color('') });
-    expect(harness.codes('a/Paint.java')).toEqual([]);
+  test('a class next door that may or may not shadow an imported one gives no verdict', () => {
+    const harness = indexed({ 'a/Paint.java': paint('', 'import q.*;'), 'a/q/Color.java': color('q', 'RED, BLUE'), 'b/Color.java': color('') });
+    expect([harness.codes('a/Paint.java'), harness.verdict('a/Paint.java')]).toEqual([[], 'undecided']);
+  });
+
+  test.each([
+    'int f(Record r) { return switch (r) { case A -> 1; }; }',
+    'int f(Record r) { return switch (r) { case Record.A a -> 1; case B b -> 2; }; } record B() implements Record {}',
+    'boolean f(String s, Object o) { return o instanceof Record(int x) || o instanceof Record<?> r; }',
+    'boolean f(Record r) { return r instanceof Thread s || r instanceof Runnable t; }',
+    'sealed interface S permits Record {} non-sealed class N extends Record {}',
+    'int f(Object o) { return switch (o) { case Record r -> 1; case B b -> 2; default -> 3; }; } record B() {}',
+  ])('a toss-up is no error, also where java.lang has the name: %s', (members) => {
+    const files = { 'a/p/Use.java': `package p; class Use { ${members} }`, 'b/p/Record.java': 'package p; interface Record {}' };
+    expect(indexed(files).codes('a/p/Use.java')).toEqual([]);
   });
 
   test('a misfiled file sees its package', () => {

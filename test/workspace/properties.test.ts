@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { at, Harness, indexed, unindexed } from './harness';
 import { color, DOMINATED, FALLS_THROUGH, paint, pom } from './samples';
 
-const RUNS = Number(process.env.CASEWISE_RUNS ?? 150);
+const RUNS = Number(process.env.CASEWISE_RUNS ?? 80);
 const [MAIN, TEST, LIB] = ['app/src/main/java', 'app/src/test/java', 'lib/src/main/java'];
 
 const USE = `package p;

@@ -8,6 +8,7 @@ import type { Layout } from './layout';
 import type { Answer, Resolver } from './resolver';
 import type { Scope } from './scope';
 import type { FileChange } from './source-tree';
+import { unknownOutline } from './unknown-outline';
 
 /** The file on whose behalf a finder looks. */
 interface Asker {
@@ -21,11 +22,6 @@ interface Asker {
 interface Slot {
   readonly dependent: Dependent;
   unit?: Unit;
-}
-
-/** Stands for a class that exists but cannot be told. Unlike a miss, it keeps the name from resolving to something further out. */
-function unknownOutline(packageName: string): Outline {
-  return { packageName, imports: [], classes: [], damaged: true };
 }
 
 function ifItMayDeclare(unit: Unit, name: string): Unit | undefined {
@@ -59,7 +55,7 @@ export class Units {
       findUnit: (packageName, name) => {
         const answer = this.ask(asker, packageName, name);
         const isTossUp = answer?.kind === 'source' && answer.isGuess && packageName === asker.packageName && this.isImported(asker, name);
-        if (isTossUp || answer?.kind === 'ambiguous') return { outline: unknownOutline(packageName), finder, path: undefined };
+        if (isTossUp || answer?.kind === 'ambiguous') return { outline: unknownOutline(packageName, [name]), finder, path: undefined };
         if (answer?.kind === 'source') return ifItMayDeclare(this.sourceUnit(answer.file), name);
         return answer?.kind === 'library' ? this.libraryUnit(asker.scope, answer.outline, keyOf(packageName, name)) : answer?.unit;
       },
@@ -71,7 +67,7 @@ export class Units {
   /** Pass the syntax if it is at hand, to save a parse. */
   outlineOf(file: JavaFile, syntax?: SourceFile): Outline {
     this.withOutline.add(file);
-    return this.unlessRefused(file, () => file.outline(syntax)) ?? unknownOutline(file.skim.packageName);
+    return this.unlessRefused(file, () => file.outline(syntax)) ?? unknownOutline(file.skim.packageName, [file.stem, ...file.skim.classNames]);
   }
 
   /** Drops the file's unit unless its declarations are as they were. Gives whether it did. */
