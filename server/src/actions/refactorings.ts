@@ -1,0 +1,38 @@
+import type { FileModel } from '../model/file-model';
+import { nodesIn } from '../model/flow/variables';
+import type { Node, Span } from '../syntax/ast';
+import { ancestorsOf, nodeAt } from '../syntax/walk';
+import type { Action } from './action';
+import type { Cursor, Refactoring } from './refactorings/support/refactoring';
+import { switchToArrows } from './refactorings/switch-to-arrows';
+
+const REFACTORINGS: readonly Refactoring[] = [switchToArrows];
+
+/** The refactorings for a cursor, or for the start of a selection. */
+export function refactoringsAt(file: FileModel, span: Span): Action[] {
+  const cursor = cursorAt(span, file);
+  const actions = REFACTORINGS.flatMap(({ id, title, at }): Action[] => {
+    const rewrite = at(cursor, file);
+    return rewrite ? [{ id, title, build: () => [{ file, edits: rewrite() }] }] : [];
+  });
+  return actions.length > 0 && isInBrokenCode(cursor) ? [] : actions;
+}
+
+/** A cursor in the indentation counts as one on the first word of the line, and one at the end of a word as on that word. */
+function cursorAt({ start, end }: Span, file: FileModel): Cursor {
+  const { text } = file.syntax;
+  let offset = start;
+  if (start === end && /[\w$]/.test(text.charAt(start - 1)) && !/[\w$]/.test(text.charAt(start))) offset--;
+  while (/[ \t]/.test(text.charAt(offset)) || (offset < end && /\s/.test(text.charAt(offset)))) offset++;
+  if (/[\r\n]/.test(text.charAt(offset)) && /[{:>]/.test(text.charAt(start - 1))) offset = start - 1;
+  const innermost = nodeAt(file.syntax, offset);
+  const around = [innermost, ...ancestorsOf(innermost)];
+  const outside = around.findIndex(({ kind }, index) => index > 0 && (kind === 'block' || kind === 'class'));
+  return { offset, path: outside < 0 ? [] : around.slice(0, outside + 1) };
+}
+
+/** Text that did not parse may jump, assign or declare anything. */
+function isInBrokenCode({ path: [innermost] }: Cursor): boolean {
+  const member = innermost && [...ancestorsOf(innermost)].find(({ parent }) => parent?.kind === 'class');
+  return nodesIn(member ? [member] : [], (node): node is Node => node.kind === 'unparsed').length > 0;
+}

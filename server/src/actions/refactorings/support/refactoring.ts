@@ -1,0 +1,56 @@
+import type { FileModel } from '../../../model/file-model';
+import { commentsIn } from '../../../rules/analysis/places';
+import type { If, Node, Span, Statement, Switch } from '../../../syntax/ast';
+import type { TextEdit } from '../../action';
+
+export interface Cursor {
+  readonly offset: number;
+  /** The nodes around it, from the innermost up to the nearest block or class. */
+  readonly path: readonly Node[];
+}
+
+/** Builds the edits of a refactoring that was found to apply. */
+export type Rewrite = () => readonly TextEdit[];
+
+export interface Refactoring {
+  readonly id: string;
+  readonly title: string;
+  /** Undefined unless it applies here and surely keeps the behaviour. */
+  at(cursor: Cursor, file: FileModel): Rewrite | undefined;
+}
+
+/** The switch on whose `switch (…)` or `{` the cursor is, or on the code that leads up to it in the same statement. */
+export function switchAtHead({ offset, path }: Cursor): Switch | undefined {
+  return path.find((node): node is Switch => node.kind === 'switch' && offset <= node.body.start + 1 && !node.damaged);
+}
+
+/** The same, or the switch on one of whose labels the cursor is. */
+export function switchAtHeadOrLabel(cursor: Cursor): Switch | undefined {
+  const owner = cursor.path.find((node) => node.kind === 'case' && cursor.offset <= node.head.end)?.parent;
+  return switchAtHead(cursor) ?? (owner?.kind === 'switch' && !owner.damaged ? owner : undefined);
+}
+
+/** The `if` on whose head or `else` the cursor is. */
+export function ifAt({ offset, path }: Cursor): If | undefined {
+  const isAt = ({ then, otherwise }: If): boolean =>
+    offset < then.start + (then.kind === 'block' ? 1 : 0) || (!!otherwise && then.end <= offset && offset < otherwise.start);
+  return path.find((node): node is If => node.kind === 'if' && isAt(node));
+}
+
+/** The statements of the block or group that a statement is in; none if it is the body of another statement. */
+export function siblingsOf({ parent }: Statement): readonly Statement[] {
+  return parent?.kind === 'block' ? parent.statements : parent?.kind === 'case' ? parent.body : [];
+}
+
+export function statementBefore(statement: Statement): Statement | undefined {
+  const siblings = siblingsOf(statement);
+  return siblings[siblings.indexOf(statement) - 1];
+}
+
+export function statementsAfter(statement: Statement): Statement[] {
+  return siblingsOf(statement).filter(({ start, kind }) => start >= statement.end && kind !== 'empty');
+}
+
+export function hasComments(span: Span, file: FileModel): boolean {
+  return commentsIn(span, file).length > 0;
+}

@@ -1,0 +1,35 @@
+import { jumpsTo } from '../../model/flow/jumps';
+import { canWrite } from '../../model/language-level';
+import type { Statement, Switch } from '../../syntax/ast';
+import { Draft, removal } from '../writing/draft';
+import { groupsOf, isBreakOf, writeRules } from './support/groups';
+import { type Refactoring, switchAtHeadOrLabel } from './support/refactoring';
+
+/** `case A: f(); break;` becomes `case A -> f();`. */
+export const switchToArrows: Refactoring = {
+  id: 'switch-to-arrows',
+  title: 'Convert to an arrow switch',
+  at(cursor, file) {
+    const node = switchAtHeadOrLabel(cursor);
+    const groups = node && !node.cases[0]?.isArrow && canWrite(file.level, 'switch-rules') ? groupsOf(node, file) : undefined;
+    return node && groups && (() => {
+      const draft = new Draft(file);
+      draft.add(groups.flatMap(({ statements }) => finalBreaksIn(statements.at(-1), node)).map((jump) => removal(jump, file)));
+      const results = new Map(jumpsTo(node).flatMap((jump) => (jump.kind === 'yield' ? [[jump, jump.value] as const] : [])));
+      return [{ span: node.body, text: writeRules(node, groups, { results }, draft) }];
+    });
+  },
+};
+
+/** The `break`s that end a block at the end of a case, where a rule needs none. */
+function finalBreaksIn(statement: Statement | undefined, node: Switch): Statement[] {
+  switch (statement?.kind) {
+    case 'block': {
+      const last = statement.statements.at(-1);
+      return last && isBreakOf(node, last) ? [last] : finalBreaksIn(last, node);
+    }
+    case 'if': return [statement.then, statement.otherwise].flatMap((branch) => finalBreaksIn(branch, node));
+    case 'try': return [statement.body, ...statement.catches.map(({ body }) => body)].flatMap((block) => finalBreaksIn(block, node));
+    default: return [];
+  }
+}
