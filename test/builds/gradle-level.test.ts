@@ -58,6 +58,8 @@ describe('the release of a Gradle project', () => {
     'java.toolchain.languageVersion = libs.versions.java.release.map { JavaLanguageVersion.of(it) }',
     'val catalog = extensions.getByType<VersionCatalogsExtension>().named("libs")\n' +
       'java.toolchain.languageVersion = JavaLanguageVersion.of(catalog.findVersion("java-release").get().requiredVersion)',
+    'java.sourceCompatibility = JavaVersion.VERSION_17\nval step = object : Step { override fun apply(input: String): String { return input } }',
+    'sequenceOf(11, 17).forEach { java.sourceCompatibility = JavaVersion.toVersion(it) }',
     'fun JavaCompile.level(value: Int) { options.release.set(value) }\ntasks.withType<JavaCompile> { level(17) }',
   ])('is 17 in Kotlin: %s', (script) => {
     expect(releases('build.gradle.kts', script)).toEqual([17, 17]);

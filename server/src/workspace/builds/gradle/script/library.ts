@@ -14,6 +14,7 @@ export const CONVERSIONS = new Set([
 
 const LIST_FUNCTIONS = new Set([
   'listOf', 'mutableListOf', 'setOf', 'mutableSetOf', 'arrayOf', 'arrayListOf', 'emptyList', 'Arrays.asList', 'List.of', 'Set.of',
+  'sequenceOf', 'listOfNotNull', 'hashSetOf',
 ]);
 const IDENTITY_FUNCTIONS = new Set(['JavaLanguageVersion.of', 'JavaVersion.toVersion', 'Integer.parseInt', 'Integer.valueOf', 'String.valueOf']);
 

@@ -3,7 +3,10 @@ import { type Block, call, literal, type Node, select, UNKNOWN, writtenName } fr
 import { textOf } from './token-cursor';
 import { type Token, tokenize } from './tokens';
 
-const MODIFIERS = ['private', 'public', 'protected', 'internal', 'static', 'final', 'const', 'abstract', 'open', 'inline', 'lateinit', 'data'];
+const MODIFIERS = [
+  'private', 'public', 'protected', 'internal', 'static', 'final', 'const', 'abstract', 'open', 'override', 'inline', 'infix', 'operator',
+  'lateinit', 'data', 'sealed', 'companion',
+];
 const OPAQUE_CONSTRUCTS = ['when', 'switch', 'while', 'do', 'try', 'catch', 'finally', 'class', 'interface', 'enum', 'object'];
 const TYPE_NAME = /^([A-Z]\w*|int|long|boolean|double|void)$/;
 /** With `val x by creating`, the variable's name is that of an element in a container. */
