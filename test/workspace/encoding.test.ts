@@ -23,8 +23,13 @@ test('escapes what Latin-1 cannot hold', () => {
   expect(decode(encode('case Ω, é', { name: 'latin1', hasMark: false }))).toBe('case \\u03a9, é');
 });
 
-test('any even number of bytes survives a round trip', () => {
+test('a stray byte in UTF-8 costs one character', () => {
+  expect(decode(Buffer.concat([Buffer.from('GRÜN, GRÖSSER // '), Buffer.from([0xe9])]))).toBe('GRÜN, GRÖSSER // \uFFFD');
+});
+
+test('whatever is read without a loss is written back as it was', () => {
   fc.assert(fc.property(fc.uint8Array().filter(({ length }) => length % 2 === 0), (bytes) => {
+    fc.pre(!decode(bytes).includes('\uFFFD'));
     expect([...encode(decode(bytes), encodingOf(bytes))]).toEqual([...bytes]);
   }), { seed: 4, numRuns: 500 });
 });

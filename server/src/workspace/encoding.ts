@@ -6,6 +6,7 @@ export interface Encoding {
 }
 
 const BYTE_ORDER_MARK = '\uFEFF';
+const REPLACEMENT = '\uFFFD';
 const SNIFFED_BYTES = 64;
 
 /** Bytes that are not UTF-8 are read as Latin-1, which maps each byte to a character and back: no code page loses anything. */
@@ -15,7 +16,7 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   if (first === 0xfe && second === 0xff) return { name: 'utf16be', hasMark: true };
   if (hasZerosAt(bytes, 1)) return { name: 'utf16le', hasMark: false };
   if (hasZerosAt(bytes, 0)) return { name: 'utf16be', hasMark: false };
-  return { name: isUtf8(bytes) ? 'utf8' : 'latin1', hasMark: first === 0xef && second === 0xbb && third === 0xbf };
+  return { name: isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf8' : 'latin1', hasMark: first === 0xef && second === 0xbb && third === 0xbf };
 }
 
 /** The text without its byte-order mark. */
@@ -37,6 +38,12 @@ export function encode(text: string, { name, hasMark }: Encoding): Uint8Array {
     default:
       return Buffer.from(mark + text, name);
   }
+}
+
+/** One stray byte, as from a pasted comment, must not garble the names in the rest of the file. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = decode(bytes, { name: 'utf8', hasMark: false }).match(/\P{ASCII}/gu) ?? [];
+  return beyondAscii.filter((character) => character === REPLACEMENT).length * 2 < beyondAscii.length;
 }
 
 /** In UTF-16, every other byte of ASCII text is zero, and source text is mostly ASCII. */
