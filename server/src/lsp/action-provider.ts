@@ -26,5 +26,7 @@ export interface Offer {
 /** A source of code actions of one kind. To resolve an action it is asked again, and must make the same offers. */
 export interface ActionProvider {
   readonly kind: string;
+  /** Whether its offers here must wait until every file of the workspace is checked. */
+  needsEveryFile?(context: ActionContext): boolean;
   offers(context: ActionContext): readonly Offer[];
 }

@@ -1,4 +1,4 @@
-import { DiagnosticTag, type ClientCapabilities } from 'vscode-languageserver';
+import { DiagnosticTag, InsertTextMode, MarkupKind, type ClientCapabilities, type CompletionClientCapabilities } from 'vscode-languageserver';
 import { POSITION_ENCODINGS, type PositionEncoding } from './positions';
 
 /** What the client says it can do. */
@@ -12,13 +12,21 @@ export interface ClientSupport {
   readonly resolvesEdits: boolean;
   readonly versionedEdits: boolean;
   readonly snippetEdits: boolean;
+  readonly completionSnippets: boolean;
+  /** What becomes of the indentation of a completion's later lines: an adjusting client adds that of the cursor's line. */
+  readonly completionIndent: 'kept' | 'kept on request' | 'adjusted';
+  readonly hoverFormat: MarkupKind;
+  readonly definitionLinks: boolean;
+  readonly implementationLinks: boolean;
+  readonly refreshesLenses: boolean;
+  readonly showsDocuments: boolean;
   readonly givesConfiguration: boolean;
   readonly registersConfiguration: boolean;
   readonly watchesFiles: boolean;
   readonly workspaceFolders: boolean;
 }
 
-export function clientSupport({ general, textDocument, workspace }: ClientCapabilities): ClientSupport {
+export function clientSupport({ general, textDocument, window, workspace }: ClientCapabilities): ClientSupport {
   // A client that cannot be told to pull again would miss what an edit does to other files, so it is pushed to.
   const pullsDiagnostics = textDocument?.diagnostic !== undefined && workspace?.diagnostics?.refreshSupport === true;
   const diagnostics = { ...textDocument?.publishDiagnostics, ...(pullsDiagnostics && textDocument.diagnostic) };
@@ -33,9 +41,22 @@ export function clientSupport({ general, textDocument, workspace }: ClientCapabi
     resolvesEdits: textDocument?.codeAction?.dataSupport === true && textDocument.codeAction.resolveSupport?.properties.includes('edit') === true,
     versionedEdits,
     snippetEdits: versionedEdits && workspace.workspaceEdit?.snippetEditSupport === true,
+    completionSnippets: textDocument?.completion?.completionItem?.snippetSupport === true,
+    completionIndent: completionIndentOf(textDocument?.completion ?? {}),
+    hoverFormat: textDocument?.hover?.contentFormat?.find((format) => MarkupKind.is(format)) ?? MarkupKind.PlainText,
+    definitionLinks: textDocument?.definition?.linkSupport === true,
+    implementationLinks: textDocument?.implementation?.linkSupport === true,
+    refreshesLenses: workspace?.codeLens?.refreshSupport === true,
+    showsDocuments: window?.showDocument?.support === true,
     givesConfiguration: workspace?.configuration === true,
     registersConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration === true,
     watchesFiles: workspace?.didChangeWatchedFiles?.dynamicRegistration === true,
     workspaceFolders: workspace?.workspaceFolders === true,
   };
+}
+
+/** Snippet engines indent unless they are told not to. */
+function completionIndentOf({ completionItem, insertTextMode }: CompletionClientCapabilities): ClientSupport['completionIndent'] {
+  if (completionItem?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs)) return 'kept on request';
+  return (insertTextMode ? insertTextMode === InsertTextMode.adjustIndentation : completionItem?.snippetSupport) ? 'adjusted' : 'kept';
 }

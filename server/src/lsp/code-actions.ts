@@ -4,11 +4,13 @@ import { describeError } from '../workspace/describe-error';
 import type { ActionContext, ActionProvider, Offer } from './action-provider';
 import { toProtocol } from './diagnostics';
 import { fixAllProvider, quickFixProvider } from './fix-providers';
+import { refactoringProvider } from './refactoring-provider';
 import type { Feature, Session } from './session';
 import { pathOf } from './uris';
 import { workspaceEdit } from './workspace-edit';
+import { workspaceFixProvider } from './workspace-fix-provider';
 
-const PROVIDERS: readonly ActionProvider[] = [quickFixProvider, fixAllProvider];
+const PROVIDERS: readonly ActionProvider[] = [quickFixProvider, workspaceFixProvider, refactoringProvider, fixAllProvider];
 
 /** What a code action carries until its edit is asked for. */
 interface Ticket {
@@ -32,7 +34,7 @@ async function list(session: Session, { textDocument, range, context: { only, di
   const positions = session.documents.positionsIn(path);
   const span = positions.spanOf(range);
   const named = diagnostics.map((each) => ({ code: each.code, start: positions.offsetAt(each.range.start) }));
-  const context = providers.length > 0 ? await contextAt(session, path, span, Boolean(only?.length), named) : undefined;
+  const context = providers.length > 0 ? await readyFor(providers, () => contextAt(session, path, span, Boolean(only?.length), named)) : undefined;
   if (!context) return [];
   const version = session.documents.get(path)?.version;
   return providers.flatMap((provider) =>
@@ -47,14 +49,24 @@ async function list(session: Session, { textDocument, range, context: { only, di
 
 async function resolve(session: Session, { kind, data }: CodeAction): Promise<WorkspaceEdit> {
   const { path, version, span, key } = data as Ticket;
-  const context = await contextAt(session, path, span, true, []);
+  const providers = PROVIDERS.filter((each) => each.kind === kind);
+  const context = await readyFor(providers, () => contextAt(session, path, span, true, []));
   if (context && session.documents.get(path)?.version === version) {
-    for (const provider of PROVIDERS.filter((each) => each.kind === kind)) {
+    for (const provider of providers) {
       const offer = provider.offers(context).find((each) => keyOf(each) === key);
       if (offer) return editOf(session, provider, offer, path);
     }
   }
   throw new ResponseError(LSPErrorCodes.ContentModified, 'The code has changed since this action was offered.');
+}
+
+/** A context does not outlive a change, so after a wait it is made again. */
+async function readyFor(providers: readonly ActionProvider[], makeContext: () => Promise<ActionContext | undefined>): Promise<ActionContext | undefined> {
+  const context = await makeContext();
+  if (!context || context.session.checker.isIdle || !providers.some((each) => each.needsEveryFile?.(context))) return context;
+  const { checker } = context.session;
+  await checker.until(() => checker.isIdle);
+  return readyFor(providers, makeContext);
 }
 
 /** A client may name the diagnostics of the whole line, whatever the cursor's column. */

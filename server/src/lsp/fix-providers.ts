@@ -1,7 +1,7 @@
 import { CodeActionKind } from 'vscode-languageserver';
 import { preferredEdits } from '../actions/fix-all';
 import { quickFixes } from '../actions/quick-fixes';
-import type { Diagnostic } from '../rules/report';
+import { isIncompleteSwitch } from '../ide/fix-everywhere';
 import type { ActionProvider } from './action-provider';
 
 export const quickFixProvider: ActionProvider = {
@@ -20,7 +20,3 @@ export const fixAllProvider: ActionProvider = {
     return [{ action: { id: 'fix-all', title, build: () => preferredEdits(file, incomplete, openFile) } }];
   },
 };
-
-function isIncompleteSwitch({ code }: Diagnostic): boolean {
-  return code === 'non-exhaustive-switch' || code === 'missing-enum-case';
-}

@@ -2,9 +2,13 @@ import { createConnection, type InitializeResult, type ServerCapabilities } from
 import { version } from '../../../package.json';
 import { loadEnvironment } from '../workspace/installation';
 import { codeActions } from './code-actions';
+import { codeLens } from './code-lens';
+import { completion } from './completion';
 import { configuration } from './configuration';
 import { diskChanges } from './disk-changes';
 import { documentSync } from './document-sync';
+import { hover } from './hover';
+import { navigation } from './navigation';
 import { progress } from './progress';
 import { pullDiagnostics } from './pull-diagnostics';
 import { pushDiagnostics } from './push-diagnostics';
@@ -13,7 +17,9 @@ import { status } from './status';
 
 const diagnostics: Feature = (session) => (session.client.pullsDiagnostics ? pullDiagnostics : pushDiagnostics)(session);
 
-const FEATURES: readonly Feature[] = [documentSync, configuration, diskChanges, diagnostics, codeActions, progress, status];
+const FEATURES: readonly Feature[] = [
+  documentSync, configuration, diskChanges, diagnostics, codeActions, completion, hover, codeLens, navigation, progress, status,
+];
 
 /** The connection takes its transport from the command line. */
 export async function startServer(): Promise<void> {

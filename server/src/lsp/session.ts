@@ -1,4 +1,5 @@
 import { MessageType, ShowMessageNotification, type Connection, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver';
+import { SwitchIndex } from '../ide/switch-index';
 import { Workspace, type Environment } from '../workspace/workspace';
 import { Checker } from './checker';
 import { clientSupport, type ClientSupport } from './client-support';
@@ -13,6 +14,8 @@ export class Session {
   readonly workspace: Workspace;
   readonly documents: Documents;
   readonly checker: Checker;
+  /** Whole while the checker is idle. */
+  readonly switches = new SwitchIndex((from, packageName, name) => this.workspace.sourceOf(from, packageName, name));
   /** The server may send requests from then on. */
   readonly initialized: Promise<void>;
   private readonly complaints = new Set<string>();
@@ -27,6 +30,7 @@ export class Session {
     });
     this.documents = new Documents(this.workspace, this.client.positionEncoding);
     this.checker = new Checker(this.workspace, this.documents, (message) => connection.console.error(message));
+    this.checker.on('checked', (path, report) => this.switches.update(path, report?.switches ?? []));
   }
 
   log(message: string): void {

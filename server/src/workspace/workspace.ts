@@ -165,6 +165,14 @@ export class Workspace {
     return file && this.project.layout.placeOf(file).scope.level;
   }
 
+  /** The source file that declares a top-level class, as the code in the file at `from` sees it. */
+  sourceOf(from: string, packageName: string, name: string): string | undefined {
+    const file = this.tree.file(from);
+    if (file?.skim.packageName === packageName && file.skim.classNames.includes(name)) return from;
+    const answer = file && this.project.resolver.resolve(this.project.layout.placeOf(file).scope, packageName, name);
+    return answer?.kind === 'source' ? answer.file.path : undefined;
+  }
+
   private isListed(file: JavaFile): boolean {
     return file.isBuffer || this.project.indexer.includes(file.path);
   }

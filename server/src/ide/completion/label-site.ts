@@ -1,0 +1,103 @@
+/** Reads the label that is being typed from its tokens, since such a label seldom parses. */
+import type { Span } from '../../syntax/ast';
+import { Scanner, type TokenKind } from '../../syntax/scanner';
+
+/** A constant or a pattern, as far as it is typed: its dotted name, and its components if it has a parenthesis. */
+export interface Sketch {
+  readonly name: string[];
+  components?: Sketch[];
+  /** A variable or a closing parenthesis has followed the name. */
+  isFinished?: boolean;
+}
+
+export interface LabelSite {
+  /** Where the word `case` starts. */
+  readonly keyword: number;
+  /** The labels of this case up to the cursor. The cursor is in the last, or in its last component. */
+  readonly labels: readonly Sketch[];
+  /** The record patterns that are open at the cursor, the outermost first. */
+  readonly records: readonly Sketch[];
+  /** The names before the last dot. */
+  readonly qualifier: readonly string[];
+  /** The word at the cursor, which may be empty. */
+  readonly word: Span;
+  /** The other words of the case's head, which a new variable must not repeat. */
+  readonly words: ReadonlySet<string>;
+  /** What is there already after the word: the rest of a pattern, the rest of the head, or neither. */
+  readonly follows: 'pattern' | 'head' | 'nothing';
+}
+
+interface Token extends Span {
+  readonly kind: TokenKind;
+  readonly text: string;
+}
+
+const ENDS_LABELS = new Set(['->', ':', 'when']);
+const ENDS_HEAD = new Set([';', '{', '}', 'case', 'default', '']);
+
+/** Undefined unless a label or a component may start at the cursor, or its name is being typed there. */
+export function labelSiteAt(text: string, cursor: number): LabelSite | undefined {
+  const keyword = lastCaseBefore(text, cursor);
+  if (keyword === undefined) return undefined;
+  const { tokens, closer } = labelTokens(text, keyword + 'case'.length, cursor);
+  if (closer.start < cursor) return undefined;
+  const typed = tokens.find(({ kind, start, end }) => kind === 'word' && start <= cursor && cursor <= end);
+  const word = typed ?? { start: cursor, end: cursor };
+  const before = tokens.filter(({ start }) => start < word.start);
+  const sketches = sketch(before);
+  if (!sketches) return undefined;
+  const next = tokens.find(({ start }) => start >= word.end) ?? closer;
+  const words = new Set(tokens.filter((token) => token !== typed).map((token) => token.text));
+  return { keyword, ...sketches, word, words, follows: whatFollows(next, text.slice(word.end, next.start)) };
+}
+
+/** Undefined in a comment or a literal too. */
+function lastCaseBefore(text: string, cursor: number): number | undefined {
+  const scanner = new Scanner(text);
+  let keyword: number | undefined;
+  for (let kind = scanner.next(); kind !== 'end' && scanner.start < cursor; kind = scanner.next()) {
+    const { start, end } = scanner;
+    const runsToLineEnd = kind === 'unclosed' || (kind === 'comment' && text.startsWith('//', start));
+    if (kind !== 'word' && cursor < end + Number(runsToLineEnd)) return undefined;
+    if (end - start === 'case'.length && text.startsWith('case', start)) keyword = end < cursor ? start : undefined;
+  }
+  return keyword;
+}
+
+/** The tokens from `from` on, and the one that ends the labels. A word at the cursor may yet grow, so it ends nothing. */
+function labelTokens(text: string, from: number, cursor: number): { tokens: Token[]; closer: Token } {
+  const scanner = new Scanner(text);
+  scanner.end = from;
+  const tokens: Token[] = [];
+  for (;;) {
+    const kind = scanner.next();
+    const token = { kind, start: scanner.start, end: scanner.end, text: text.slice(scanner.start, scanner.end) };
+    const isBeingTyped = kind === 'word' && token.end === cursor;
+    if (!isBeingTyped && (ENDS_LABELS.has(token.text) || ENDS_HEAD.has(token.text))) return { tokens, closer: token };
+    if (kind !== 'comment') tokens.push(token);
+  }
+}
+
+function whatFollows(next: Token, gap: string): LabelSite['follows'] {
+  if (ENDS_LABELS.has(next.text) || next.text === ',' || next.text === ')') return 'head';
+  return ENDS_HEAD.has(next.text) || /[\r\n]/.test(gap) ? 'nothing' : 'pattern';
+}
+
+/** Undefined unless a name may follow the tokens. */
+function sketch(tokens: readonly Token[]): Pick<LabelSite, 'labels' | 'records' | 'qualifier'> | undefined {
+  let current: Sketch = { name: [] };
+  const labels = [current];
+  const records: Sketch[] = [];
+  let [typeArgumentDepth, expectsName] = [0, true];
+  for (const { kind, text } of tokens) {
+    typeArgumentDepth += Number(text === '<') - Number(text === '>');
+    if (typeArgumentDepth > 0 || text === 'final') continue;
+    if (text === '(') records.push(Object.assign(current, { components: [] }));
+    if (text === '(' || text === ',') (records.at(-1)?.components ?? labels).push((current = { name: [] }));
+    else if (text === ')') current = Object.assign(records.pop() ?? current, { isFinished: true });
+    else if (kind === 'word' && expectsName) current.name.push(text);
+    else if (text !== '.' && text !== '>') current.isFinished = true;
+    expectsName = text === '(' || text === ',' || text === '.';
+  }
+  return expectsName && typeArgumentDepth === 0 && !current.isFinished ? { labels, records, qualifier: current.name } : undefined;
+}

@@ -1,0 +1,29 @@
+/** On a sealed type, wherever it is named: the tree of its permitted subtypes. */
+import { Flag } from '../model/declarations';
+import type { FileModel } from '../model/file-model';
+import type { ClassSymbol } from '../model/names/class-symbol';
+import { componentTypesOf } from '../model/names/members';
+import { describeType } from '../model/types/describe';
+import { listSome } from '../rules/analysis/wording';
+import { classNamedBy, wordAt } from './class-at';
+import { type Description, type Line, MAX_LINES, noteOnCutOff, paragraph } from './description';
+import { descendantsOf } from './hierarchy';
+
+export function describeSealedTypeAt(file: FileModel, offset: number): Description | undefined {
+  const word = wordAt(file, offset);
+  const symbol = word && classNamedBy(word, file);
+  if (!word || !symbol?.has(Flag.Sealed)) return undefined;
+  const descendants = descendantsOf(symbol);
+  const heading = paragraph(...lineOf(symbol), descendants.length > 0 ? ' permits:' : ' has no subtypes.');
+  const items = descendants.slice(0, MAX_LINES).map(({ type, depth }) =>
+    ({ depth: depth - 1, line: type.kind === 'class' ? lineOf(type.symbol) : [`unknown, because ${type.reason}`] }));
+  return { span: word.span, blocks: [heading, ...(items.length > 0 ? [{ kind: 'tree', items } as const] : []), ...noteOnCutOff(descendants.length)] };
+}
+
+function lineOf(symbol: ClassSymbol): Line {
+  const declared = `${symbol.form} ${describeType(symbol.thisType)}`;
+  if (symbol.form === 'enum') return [{ code: declared }, ...(symbol.enumConstants().length > 0 ? [`: ${listSome(symbol.enumConstants(), 'and')}`] : [])];
+  if (symbol.form !== 'record') return [{ code: `${symbol.has(Flag.Sealed) ? 'sealed' : symbol.has(Flag.Final) ? 'final' : 'non-sealed'} ${declared}` }];
+  const components = componentTypesOf(symbol.thisType).map((type, index) => `${describeType(type)} ${symbol.declaration.components[index]?.name}`);
+  return [{ code: `${declared}(${components.join(', ')})` }];
+}

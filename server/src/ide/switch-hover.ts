@@ -1,0 +1,77 @@
+/** On `switch` or `default`: each subtype or constant with the case that handles it, or why that cannot be told. */
+import { enclosing } from '../actions/locate';
+import type { Pattern } from '../coverage/pattern';
+import type { FileModel } from '../model/file-model';
+import type { TypedLabel } from '../model/switches/switch-model';
+import { describeType } from '../model/types/describe';
+import { type Type, isRecord } from '../model/types/type';
+import { type SwitchAnalysis, analysisOf } from '../rules/analysis/switch-analysis';
+import { describeCase, quote } from '../rules/analysis/wording';
+import { whyUndecided } from '../rules/switch-report';
+import { type Block, type Description, type Line, MAX_LINES, noteOnCutOff, paragraph } from './description';
+import { type Variant, covers, meet, variantsFrom } from './variants';
+
+interface Row {
+  readonly cells: readonly [Line, Line];
+  readonly isGap: boolean;
+}
+
+export function describeSwitchAt(file: FileModel, offset: number): Description | undefined {
+  const node = enclosing('switch', offset, file);
+  if (!node) return undefined;
+  const defaults = node.cases.flatMap(({ labels }) => labels).filter(({ kind }) => kind === 'default-label');
+  const span = [{ start: node.start, end: node.start + 'switch'.length }, ...defaults].find(({ start, end }) => start <= offset && offset < end);
+  return span && { span, blocks: describeSwitch(analysisOf(node, file)) };
+}
+
+function describeSwitch(analysis: SwitchAnalysis): Block[] {
+  const { model, coverageOfCases } = analysis;
+  const subject: Line = model.selectorType.kind === 'unknown' ? ['This switch'] : ['This switch over ', { code: describeType(model.selectorType) }];
+  const reason = whyUndecided(analysis);
+  if (reason !== undefined) return [paragraph(...subject, ' is ', { strong: 'undecided' }, `, because ${reason}.`)];
+  const verdict = paragraph(...subject, ...verdictOn(analysis));
+  if (coverageOfCases.kind === 'undecided') return [verdict, paragraph(`Which values reach which case is undecided, because ${coverageOfCases.reason}.`)];
+  const isUnsure = coverageOfCases.kind === 'missing' && !coverageOfCases.isCertain;
+  return [verdict, ...tableOf(analysis), ...(isUnsure ? [paragraph('Some types are unknown, so the cases may leave out more than this.')] : [])];
+}
+
+function verdictOn({ model, coverage }: SwitchAnalysis): Line {
+  if (coverage.kind === 'complete') return [' handles every value.'];
+  return model.mustBeExhaustive === 'yes' ? [' is ', { strong: 'incomplete' }, '.'] : [' does nothing for a value that has no case.'];
+}
+
+/** A selector that does not divide, such as a string, has no table. */
+function tableOf(analysis: SwitchAnalysis): Block[] {
+  const { model: { selectorType, labels }, types } = analysis;
+  const variants = variantsFrom(selectorType, selectorType, types);
+  if (variants.length === 1 && !isRecord(selectorType)) return [];
+  const ofNull = labels.filter(({ meaning }) => meaning.kind === 'null').map((label): Row => ({ cells: [[{ code: 'null' }], headOf(label, analysis)], isGap: false }));
+  const rows = [...variants.filter(({ owns }) => owns !== 'none').flatMap((variant) => rowsOf(variant, analysis)), ...ofNull];
+  const shown = rows.length > MAX_LINES ? rows.toSorted((one, other) => Number(other.isGap) - Number(one.isGap)).slice(0, MAX_LINES) : rows;
+  return [{ kind: 'table', rows: [[['Value'], ['Handled by']], ...shown.map(({ cells }) => cells)] }, ...noteOnCutOff(rows.length)];
+}
+
+/** A row for each label that takes some of the variant's values, and for each part that none takes. */
+function rowsOf({ pattern: variant, owns }: Variant, analysis: SwitchAnalysis): Row[] {
+  const { model, types, coverageOfCases } = analysis;
+  const concerns = (pattern: Pattern<Type>): boolean => (owns === 'itself' ? covers : meet)(pattern, variant, types);
+  const valuesOf = (pattern: Pattern<Type>): Line => (covers(pattern, variant, types)
+    ? [{ code: describeCase(variant, analysis) }, ...(owns === 'itself' ? [' itself'] : [])]
+    : [{ code: describeCase(pattern, analysis) }]);
+  const rows: Row[] = [];
+  for (const label of model.labels) {
+    const pattern = analysis.patternOf(label);
+    if (!pattern || !concerns(pattern)) continue;
+    rows.push({ cells: [valuesOf(pattern), headOf(label, analysis)], isGap: false });
+    if (label.isUnguarded === 'yes' && covers(pattern, variant, types)) return rows;
+  }
+  const missing = coverageOfCases.kind === 'missing' ? coverageOfCases.cases.filter(concerns) : [];
+  const gaps = missing.some((each) => covers(each, variant, types)) ? [variant] : missing;
+  const fate: Line = model.defaultLabel ? [{ code: 'default' }] : [{ strong: 'missing' }];
+  const all = [...rows, ...gaps.map((gap): Row => ({ cells: [valuesOf(gap), fate], isGap: true }))];
+  return all.length > 0 ? all : [{ cells: [valuesOf(variant), ['undecided']], isGap: true }];
+}
+
+function headOf({ node, switchCase: { guard } }: TypedLabel, { file }: SwitchAnalysis): Line {
+  return [{ code: `case ${quote(node, file)}${guard ? ` ${guard.keyword.text} ${quote(guard.condition, file)}` : ''}` }];
+}

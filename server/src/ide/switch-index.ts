@@ -1,0 +1,47 @@
+import type { ClassSymbol } from '../model/names/class-symbol';
+import type { SwitchReport } from '../rules/report';
+
+export interface SwitchSite extends SwitchReport {
+  readonly path: string;
+}
+
+/** The source file that a top-level class is in, for the code of one file. */
+export type FindSource = (from: string, packageName: string, name: string) => string | undefined;
+
+/** The workspace's switches over sealed types and enums, as the last check of each file found them. */
+export class SwitchIndex {
+  private readonly byPath = new Map<string, readonly SwitchReport[]>();
+  private readonly listeners: ((ids: readonly string[]) => void)[] = [];
+
+  constructor(private readonly findSource: FindSource) {}
+
+  /** The listener gets the ids of the types whose switches have come, gone, moved or changed their status. */
+  onChange(listener: (ids: readonly string[]) => void): void {
+    this.listeners.push(listener);
+  }
+
+  update(path: string, reports: readonly SwitchReport[]): void {
+    const before = this.byPath.get(path) ?? [];
+    const now = reports.filter(({ subjects }) => subjects.length > 0);
+    if (now.length > 0) this.byPath.set(path, now);
+    else this.byPath.delete(path);
+    const isSame = now.length === before.length && now.every((report, index) => isSameReport(report, before[index]));
+    if (!isSame) for (const listener of this.listeners) listener([...before, ...now].flatMap(({ subjects }) => subjects));
+  }
+
+  /** Those that tell the type apart, in the selector or in a record component. Another module may have a class of the same name. */
+  over(symbol: ClassSymbol): SwitchSite[] {
+    const { path: home } = symbol.file.unit;
+    const sites: SwitchSite[] = [];
+    for (const [path, reports] of this.byPath) {
+      const matching = reports.filter(({ subjects }) => subjects.includes(symbol.id));
+      const isSameClass = matching.length > 0 && (path === home || this.findSource(path, symbol.packageName, symbol.topLevel.name) === home);
+      if (isSameClass) sites.push(...matching.map((report) => ({ ...report, path })));
+    }
+    return sites.sort((one, other) => one.path.localeCompare(other.path));
+  }
+}
+
+function isSameReport({ span, status, subjects }: SwitchReport, other: SwitchReport | undefined): boolean {
+  return other?.status === status && other.span.start === span.start && other.span.end === span.end && other.subjects.join() === subjects.join();
+}

@@ -1,0 +1,32 @@
+import type { TextDocumentPositionParams } from 'vscode-languageserver';
+import type { OpenFile } from '../actions/action';
+import type { FileModel } from '../model/file-model';
+import { describeError } from '../workspace/describe-error';
+import type { Positions } from './positions';
+import type { Session } from './session';
+import { pathOf } from './uris';
+
+export interface Cursor {
+  readonly file: FileModel;
+  readonly offset: number;
+  readonly positions: Positions;
+  readonly openFile: OpenFile;
+}
+
+/** Answers a request about a place, once the index cannot overturn what is known of the file. A fault is logged, and gives no answer. */
+export async function answerAt<Result>(
+  session: Session, { textDocument, position }: TextDocumentPositionParams, answer: (cursor: Cursor) => Result | undefined,
+): Promise<Result | null> {
+  const path = pathOf(textDocument.uri);
+  await session.checker.settledReport(path);
+  try {
+    const openFile = session.workspace.fileOpener();
+    const file = openFile(path);
+    if (!file) return null;
+    const positions = session.documents.positionsIn(path, file.syntax.text);
+    return answer({ file, offset: positions.offsetAt(position), positions, openFile }) ?? null;
+  } catch (error) {
+    session.log(`A request about ${path} failed: ${describeError(error)}`);
+    return null;
+  }
+}
