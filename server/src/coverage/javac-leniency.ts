@@ -11,6 +11,7 @@ import { Search } from './search';
 export function javacExcuse<T>(column: T, heads: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): (variant: T, head: Pattern<T>) => boolean {
   const isSubtype = (sub: T, sup: T): boolean => types.matchesAll(sup, sub) === 'yes';
   const { branches, leaves } = treeOf(column, column, types, budget);
+  if (branches.length === 0) return () => false;
   const donorLeaves = new Map<string, readonly T[]>();
   const excused: Pattern<T>[] = [];
   const excuseThrough = (donor: T): void => {

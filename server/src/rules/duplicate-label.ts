@@ -26,7 +26,10 @@ export const duplicateLabel: Rule = {
     }
     const bothBooleans = seen.has('true') && seen.get('false');
     if (bothBooleans && catchAll) {
-      yield finding('both-booleans', catchAll, bothBooleans, `true and false leave nothing for ${quote(catchAll.node, file)}. Remove it.`);
+      const redundant = finding('both-booleans', catchAll, bothBooleans, `true and false leave nothing for ${quote(catchAll.node, file)}. Remove it.`);
+      // javac 25 only objects to a default that comes after both.
+      const isEarlyDefault = catchAll.meaning.kind === 'default' && [seen.get('true'), bothBooleans].some((each) => each && each.node.start > catchAll.node.start);
+      yield isEarlyDefault ? { ...redundant, toleratedAs: 'warning' } : redundant;
     }
   },
 };

@@ -6,7 +6,7 @@ import { describeType } from '../model/types/describe';
 import { unboxed } from '../model/types/primitives';
 import type { Type } from '../model/types/type';
 import type { ConstantLabel, Label, SwitchCase } from '../syntax/ast';
-import { bindsVariables } from './analysis/groups';
+import { labelsBindVariables } from './analysis/groups';
 import { quote } from './analysis/wording';
 import type { Finding, Rule } from './rule';
 
@@ -34,6 +34,7 @@ function describeFault(fault: LabelFault, label: ConstantLabel, selectorType: Ty
     case 'qualified-enum': return `Before Java 21, an enum constant in a label has no qualifier. Write ${text.split('.').at(-1)}.`;
     case 'not-constant': return `${text} is not a constant expression. Use a constant, or a pattern with a guard.`;
     case 'wrong-type': {
+      if (selectorType.kind === 'variable') return `The selector's type is a type variable or wildcard, which takes no constant labels. Cast it to its bound.`;
       const takesConstants = isClassicSelector(selectorType) || unboxed(selectorType);
       const type = describeType(file.typeOf(label.value));
       return `${text} (${type}) is not a value that a switch over ${selector} can have as a label.${takesConstants ? '' : ' Use a pattern with a guard.'}`;
@@ -51,7 +52,7 @@ function* checkCombination(switchCase: SwitchCase, file: FileModel): Iterable<Fi
     return;
   }
   const stray = labels.find((label, index) => index > 0 && !canFollow(first, label, index));
-  if (!stray || (isPattern(first) && bindsVariables(switchCase))) return;
+  if (!stray || (isPattern(first) && labelsBindVariables(switchCase))) return;
   const advice = isNullLabel(first) || isNullLabel(stray) ? 'null can only share a case with default' : 'a case has either constants or patterns';
   yield { cause: 'combination', span: { start: first.start, end: stray.end }, message: `${quote(first, file)} and ${quote(stray, file)} cannot be listed together: ${advice}. Split the case.` };
 }

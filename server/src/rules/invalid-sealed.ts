@@ -13,8 +13,7 @@ export const invalidSealed: Rule = {
     const isSealedOrNot = node.modifiers.some(({ word }) => word === 'sealed' || word === 'non-sealed');
     if (node.damaged || (!isSealedOrNot && !node.permits && supertypesOf(node).length === 0)) return;
     const symbol = file.symbolOf(node);
-    const isBlockLocal = symbol.isLocal && !symbol.outer;
-    if (isBlockLocal && isSealedOrNot) {
+    if (symbol.isLocal && !symbol.outer && isSealedOrNot) {
       yield { cause: 'local-sealed', span: titleOf(node), message: `${symbol.name} is a local class, which cannot be sealed or non-sealed. Make it a member.` };
       return;
     }
@@ -34,9 +33,8 @@ function titleOf({ keyword, name }: ClassNode): Span {
 function* checkAsSubclass(node: ClassNode, symbol: ClassSymbol, file: FileModel): Iterable<Finding> {
   const parents = supertypesOf(node).map((span) => ({ span, type: resolveClassName(span, symbol.headerScope) }));
   const sealedParents = parents.flatMap(({ span, type }) => (type.kind === 'class' && type.symbol.has(Flag.Sealed) ? [{ span, parent: type.symbol }] : []));
-  const isBlockLocal = symbol.isLocal && !symbol.outer;
   for (const { span, parent } of sealedParents) {
-    if (isBlockLocal) {
+    if (symbol.isLocal) {
       const message = `${node.name ? 'A local' : 'An anonymous'} class cannot extend ${parent.name}, which is sealed. Declare a member class and permit it.`;
       yield { cause: 'local-subclass', span: node.name ? fromLineOf(node.keyword, span, file) : span, message };
     } else if (!mayPermit(parent, symbol)) {
@@ -45,7 +43,7 @@ function* checkAsSubclass(node: ClassNode, symbol: ClassSymbol, file: FileModel)
     }
   }
   const [first] = sealedParents;
-  if (first && !isBlockLocal && !symbol.has(Flag.Final | Flag.Sealed | Flag.NonSealed)) {
+  if (first && !symbol.isLocal && !symbol.has(Flag.Final | Flag.Sealed | Flag.NonSealed)) {
     const choices = symbol.isInterface ? 'sealed or non-sealed' : 'final, sealed or non-sealed';
     yield { cause: 'needs-modifier', span: titleOf(node), message: `${symbol.name} extends ${first.parent.name}, which is sealed, so it must be ${choices}.` };
   }
@@ -55,7 +53,6 @@ function* checkAsSubclass(node: ClassNode, symbol: ClassSymbol, file: FileModel)
 }
 
 function mayPermit(parent: ClassSymbol, child: ClassSymbol): boolean {
-  if (!parent.declaration.permits && parent.file === child.file) return true;
   return parent.permitted().some((each) => {
     if (each.kind === 'class') return each.symbol.id === child.id;
     return !each.missingClass || `.${each.missingClass.name}`.endsWith(`.${child.name}`);
@@ -68,7 +65,7 @@ function* checkPermits(node: ClassNode, symbol: ClassSymbol, file: FileModel): I
     if (permits) yield { cause: 'permits-unsealed', span: permits, message: `${symbol.name} has a permits clause but is not sealed. Add sealed, or remove the clause.` };
     return;
   }
-  if (!permits && !symbol.isLocal && symbol.permitted().length === 0) {
+  if (!permits && symbol.permitted().length === 0) {
     yield { cause: 'no-subclasses', span: titleOf(node), message: `${symbol.name} is sealed but has no subtypes. Declare one in this file, or add a permits clause.` };
   }
   const listed = new Set<string>();

@@ -1,6 +1,6 @@
 import { hasLooseLabels } from '../model/language-level';
 import { isNullLabel, isPattern } from '../model/switches/switch-model';
-import { bindsVariables, flowsOn } from './analysis/groups';
+import { bindsVariables, flowsOn, labelsBindVariables } from './analysis/groups';
 import { quote } from './analysis/wording';
 import type { Rule } from './rule';
 
@@ -17,7 +17,7 @@ export const patternFallthrough: Rule = {
       const previous = cases[index - 1];
       const isLegalPreview = hasLooseLabels(file.level) && (second ? isNullLabel(second) : previous?.labels.every(isNullLabel));
       if (isLegalPreview || second?.kind === 'unparsed') continue;
-      if (second) {
+      if (second && labelsBindVariables(each)) {
         const message = 'A case with several labels cannot bind variables, since only one of the labels matches. Use _ for them, or split the case.';
         yield { cause: 'shared-case', span: { start: span.start, end: each.labels.at(-1)?.end ?? span.end }, message };
       } else if (each.isArrow || node.damaged) {

@@ -3,7 +3,7 @@
  * A probe decides applicability, and so never looks into an implicitly typed lambda (JLS 15.12.2.2). Only the
  * final run does, after it has fixed the lambda's parameter types for good: nothing is ever typed on a guess.
  */
-import type { Expression, Lambda, MethodReference } from '../../syntax/ast';
+import type { Expression, Lambda, MethodReference, Node } from '../../syntax/ast';
 import { type Answer, type Unknown, and, answer, every, unknown } from '../answer';
 import type { FileModel } from '../file-model';
 import { resultsOf } from '../flow/jumps';
@@ -13,6 +13,7 @@ import { unboxed, widens } from '../types/primitives';
 import { erasure, substitute } from '../types/substitution';
 import { isSameType, isSubtype } from '../types/subtyping';
 import { type Type, boundsOf, isVoid } from '../types/type';
+import type { CallNode } from './calls';
 import { type FunctionType, functionTypeOf } from './function-type';
 import { hasShapeOf, isImplicitlyTyped } from './lambdas';
 import { couldTakeArguments, selectReferenced, takesReceiverFirst } from './method-references';
@@ -29,7 +30,7 @@ export class Constraints {
   private readonly inference: Inference;
   private readonly postponed: Postponed[] = [];
   /** The calls and lambdas that take part, with types that may still hold inference variables. */
-  private readonly participants = new Map<Expression, FunctionType>();
+  private readonly participants = new Map<Node, FunctionType>();
   private usedRawArgument = false;
 
   constructor(private readonly file: FileModel, private readonly mode: 'probe' | 'final') {
@@ -49,10 +50,18 @@ export class Constraints {
     return { outcome: this.inference.hasFailed ? 'no' : outcome, type: { kind: 'function', parameters, result } };
   }
 
-  /** JLS 18.5.2: infers a call or lambda and all that is nested in it, and hands the solutions to the file. */
-  solve(expression: Expression, target: Type | undefined): void {
-    if (target) this.inference.require(this.requireArgument(expression, target, false, true));
-    else this.addNestedCall(expression);
+  solveFor(target: Type, expression: Expression): void {
+    this.inference.require(this.requireArgument(expression, target, false, true));
+    this.finish();
+  }
+
+  solveAlone(call: CallNode): void {
+    this.addNestedCall(call);
+    this.finish();
+  }
+
+  /** JLS 18.5.2: infers the call or lambda with all that is nested in it, and hands the solutions to the file. */
+  private finish(): void {
     for (let next = this.takeReady(); next; next = this.takeReady()) this.inference.require(this.requireNow(next));
     const solved = [...this.participants].map(([participant, type]) => [participant, this.resolved(type)] as const);
     for (const [participant, type] of solved) {
@@ -66,7 +75,7 @@ export class Constraints {
     return { kind: 'function', parameters: parameters.map((type) => this.inference.resolve(type)), result: this.inference.resolve(result) };
   }
 
-  private addNestedCall(call: Expression): Type {
+  private addNestedCall(call: Node): Type {
     const selection = this.file.calls.selectionOf(call);
     if (selection.kind === 'unknown') return selection;
     const { type } = this.addCall(selection);

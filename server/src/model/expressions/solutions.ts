@@ -1,11 +1,13 @@
 /** The inferred types of calls and lambdas. Each is worked out with the outermost expression that it bears on. */
-import type { ArrayInitializer, Expression, Node } from '../../syntax/ast';
+import type { ArrayInitializer, Expression, Lambda, Node } from '../../syntax/ast';
 import { type Unknown, unknown } from '../answer';
 import { BudgetExceeded } from '../budget';
 import type { FileModel } from '../file-model';
 import { receiverOfResult, targetOf } from '../flow/jumps';
+import { cached } from '../memo';
+import { upwardProjection } from '../types/capture';
 import { type Type, isVoid } from '../types/type';
-import { isCallNode } from './calls';
+import { type CallNode, isCallNode } from './calls';
 import { Constraints } from './constraints';
 import type { FunctionType } from './function-type';
 
@@ -27,36 +29,31 @@ export class Solutions {
     return this.solutions.get(node);
   }
 
-  solutionOf(node: Node): Solution {
-    const known = this.solutions.get(node);
-    if (known) return known;
-    if (isCallNode(node)) {
-      const selection = this.file.calls.selectionOf(node);
-      if (selection.kind === 'unknown') return selection;
-      const isConstructorOfThis = node.kind === 'enum-constant' || node.kind === 'constructor-call';
-      if (isConstructorOfThis && selection.signature.typeParameters.length > 0) return unknown('it is passed to a generic constructor');
-      if (isConstructorOfThis) return { kind: 'function', parameters: selection.formals, result: selection.signature.result };
-    }
-    return this.solve(node as Expression);
+  solutionOf(node: CallNode | Lambda): Solution {
+    return cached(this.solutions, node, () => {
+      try {
+        const selection = node.kind === 'lambda' ? undefined : this.file.calls.selectionOf(node);
+        if (selection?.kind === 'unknown') return selection;
+        this.solve(node);
+        return this.solutions.get(node) ?? NO_TARGET;
+      } catch (error) {
+        if (error instanceof BudgetExceeded) return unknown(error.message);
+        throw error;
+      }
+    });
   }
 
-  private solve(expression: Expression): Solution {
-    let solution: Solution = NO_TARGET;
-    try {
-      // Finding the target solves the enclosing call or lambda, which may take this expression along.
-      const target = this.file.expressions.isPoly(expression) ? this.targetTypeOf(expression) : undefined;
-      if (!this.solutions.has(expression) && (target || expression.kind !== 'lambda')) new Constraints(this.file, 'final').solve(expression, target);
-    } catch (error) {
-      if (!(error instanceof BudgetExceeded)) throw error;
-      solution = unknown(error.message);
-    }
-    solution = this.solutions.get(expression) ?? solution;
-    this.record(expression, solution);
-    return solution;
+  private solve(node: CallNode | Lambda): void {
+    const poly = node.kind !== 'enum-constant' && this.file.expressions.isPoly(node) ? node : undefined;
+    // Finding the target solves the enclosing call or lambda, which may take this one along.
+    const target = poly && this.targetTypeOf(poly);
+    if (this.solutions.has(node)) return;
+    if (poly && target) new Constraints(this.file, 'final').solveFor(target, poly);
+    else if (node.kind !== 'lambda') new Constraints(this.file, 'final').solveAlone(node);
   }
 
   /** The type that an assignment, invocation or casting context wants (JLS 5); undefined in any other context. */
-  targetTypeOf(expression: Expression): Type | undefined {
+  targetTypeOf(expression: Expression, isLambda = expression.kind === 'lambda'): Type | undefined {
     const receiver = receiverOfResult(expression);
     if (receiver?.kind === 'switch') return this.targetTypeOf(receiver);
     if (receiver) {
@@ -71,11 +68,11 @@ export class Solutions {
       return solution?.kind === 'function' ? solution.parameters[index] : solution;
     }
     switch (parent?.kind) {
-      case 'parenthesized': return this.targetTypeOf(parent);
+      case 'parenthesized': return this.targetTypeOf(parent, isLambda);
       case 'conditional': return expression === parent.condition ? undefined : this.targetTypeOf(parent);
       case 'variable': return this.file.declaredTypeOf(parent);
-      case 'assignment': return expression === parent.value && parent.operator === '=' ? this.file.typeOf(parent.target) : undefined;
-      case 'cast': return expression.kind === 'lambda' ? this.file.resolveType(parent.type, parent) : undefined;
+      case 'assignment': return expression === parent.value && parent.operator === '=' ? upwardProjection(this.file.typeOf(parent.target)) : undefined;
+      case 'cast': return isLambda ? this.file.resolveType(parent.type, parent) : undefined;
       case 'array-initializer': return this.elementTypeOf(parent);
       case 'return': {
         const method = targetOf(parent);

@@ -25,8 +25,7 @@ export type ConstantMeaning =
 const invalid = (fault: LabelFault): ConstantMeaning => ({ kind: 'invalid', fault });
 
 export function isNullLiteral(expression: Expression): boolean {
-  const inner = withoutParentheses(expression);
-  return inner.kind === 'literal' && inner.form === 'null';
+  return expression.kind === 'literal' && expression.form === 'null';
 }
 
 export function meaningOfConstant(label: Expression, selector: Type, file: FileModel): ConstantMeaning {
@@ -37,11 +36,12 @@ export function meaningOfConstant(label: Expression, selector: Type, file: FileM
     if ((selector.symbol.declaredField(label.name)?.flags ?? 0) & Flag.EnumConstant) return { kind: 'enum', type: selector, name: label.name };
     return selector.symbol.damage() ?? invalid('no-such-constant');
   }
-  const meaning = label.kind === 'parenthesized' ? undefined : meaningOf(label, file.scopeAt(label));
-  const field = meaning?.kind === 'value' && label.kind === 'field-access' ? file.expressions.fieldOfValue(label) : meaning;
-  if (field?.kind === 'field' && field.declaration.flags & Flag.EnumConstant) return enumMeaning(field, selector, file);
-  if (meaning?.kind === 'type' && meaning.type.kind !== 'unknown') return invalid('type-name');
-  const value = field?.kind === 'unknown' ? field : file.evaluate(label);
+  const name = withoutParentheses(label);
+  const meaning = meaningOf(name, file.scopeAt(name));
+  const field = meaning.kind === 'value' && name.kind === 'field-access' ? file.expressions.fieldOfValue(name) : meaning;
+  if (field.kind === 'field' && field.declaration.flags & Flag.EnumConstant) return enumMeaning(field, selector, file);
+  if (meaning.kind === 'type' && meaning.type.kind !== 'unknown') return invalid('type-name');
+  const value = field.kind === 'unknown' ? field : file.evaluate(label);
   if (value?.kind === 'unknown') return missingQualifiedConstant(label, file) ? invalid('no-such-constant') : value;
   if (isEnum(selector)) return invalid('not-enum-constant');
   if (!value) return invalid('not-constant');

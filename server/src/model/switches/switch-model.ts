@@ -1,8 +1,8 @@
 import type { Label, Pattern, Switch, SwitchCase } from '../../syntax/ast';
 import { type Answer, answer } from '../answer';
 import type { FileModel } from '../file-model';
-import { isCapture } from '../types/capture';
 import { isIntOrNarrower, unboxed } from '../types/primitives';
+import { isSubtype } from '../types/subtyping';
 import { type Type, isEnum, isString } from '../types/type';
 import { type ConstantMeaning, isNullLiteral, meaningOfConstant } from './constant-labels';
 import type { TypedPattern } from './typed-pattern';
@@ -32,16 +32,12 @@ export function isClassicSelector(type: Type): boolean {
 
 /** A switch with its selector and labels typed. */
 export class SwitchModel {
-  private selector: Type | undefined;
   private typedLabels: readonly TypedLabel[] | undefined;
 
   constructor(readonly node: Switch, readonly file: FileModel) {}
 
   get selectorType(): Type {
-    if (this.selector) return this.selector;
-    let type = this.file.typeOf(this.node.selector);
-    while (isCapture(type)) type = type.upper();
-    return (this.selector = type);
+    return this.file.typeOf(this.node.selector);
   }
 
   get labels(): readonly TypedLabel[] {
@@ -65,10 +61,16 @@ export class SwitchModel {
     return labels.some(isClassicLabel) ? 'no' : type;
   }
 
+  /** A constant must be assignable to the selector, and none is to the capture of `? extends Shape`. */
+  takesConstantsOf(enumType: Type): Answer {
+    return isSubtype(enumType, isEnum(this.selectorType) ? this.selectorType : this.file.typeOf(this.node.selector));
+  }
+
   private meaningOf(label: Label): LabelMeaning {
     if (label.kind === 'default-label') return { kind: 'default' };
-    if (label.kind === 'constant-label') return meaningOfConstant(label.value, this.selectorType, this.file);
-    return { kind: 'pattern', pattern: this.file.patternOf(label) };
+    if (label.kind !== 'constant-label') return { kind: 'pattern', pattern: this.file.patternOf(label) };
+    const meaning = meaningOfConstant(label.value, this.selectorType, this.file);
+    return meaning.kind === 'enum' && this.takesConstantsOf(meaning.type) === 'no' ? { kind: 'invalid', fault: 'wrong-type' } : meaning;
   }
 
   private isUnguarded(label: Label, { guard }: SwitchCase): Answer {

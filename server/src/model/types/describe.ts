@@ -1,3 +1,4 @@
+import { upwardProjection } from './capture';
 import type { Type } from './type';
 
 /** A type for a message: simple names, as people say them. */
@@ -6,7 +7,7 @@ export function describeType(type: Type): string {
     case 'primitive': return type.name;
     case 'class': return type.symbol.displayName + (type.args.length > 0 ? `<${type.args.map(describeType).join(', ')}>` : '');
     case 'array': return `${describeType(type.element)}[]`;
-    case 'variable': return type.name;
+    case 'variable': return type.isCapture ? describeType(upwardProjection(type)) : type.name;
     case 'wildcard':
       if (type.upper) return `? extends ${describeType(type.upper)}`;
       return type.lower ? `? super ${describeType(type.lower)}` : '?';
