@@ -3,10 +3,18 @@ import { nodesIn } from '../model/flow/variables';
 import type { Node, Span } from '../syntax/ast';
 import { ancestorsOf, nodeAt } from '../syntax/walk';
 import type { Action } from './action';
-import type { Cursor, Refactoring } from './refactorings/support/refactoring';
+import { chainToSwitch } from './refactorings/chain-to-switch';
+import { ifToGuards } from './refactorings/if-to-guards';
+import { instanceofToPattern } from './refactorings/instanceof-to-pattern';
+import { nullCheckToCase } from './refactorings/null-check-to-case';
+import { patternToRecord } from './refactorings/pattern-to-record';
+import { type Cursor, type Refactoring, memberAround } from './refactorings/support/refactoring';
 import { switchToArrows } from './refactorings/switch-to-arrows';
+import { switchToExpression } from './refactorings/switch-to-expression';
 
-const REFACTORINGS: readonly Refactoring[] = [switchToArrows];
+export const REFACTORINGS: readonly Refactoring[] = [
+  switchToArrows, switchToExpression, instanceofToPattern, chainToSwitch, patternToRecord, ifToGuards, nullCheckToCase,
+];
 
 /** The refactorings for a cursor, or for the start of a selection. */
 export function refactoringsAt(file: FileModel, span: Span): Action[] {
@@ -33,6 +41,6 @@ function cursorAt({ start, end }: Span, file: FileModel): Cursor {
 
 /** Text that did not parse may jump, assign or declare anything. */
 function isInBrokenCode({ path: [innermost] }: Cursor): boolean {
-  const member = innermost && [...ancestorsOf(innermost)].find(({ parent }) => parent?.kind === 'class');
+  const member = innermost && memberAround(innermost);
   return nodesIn(member ? [member] : [], (node): node is Node => node.kind === 'unparsed').length > 0;
 }

@@ -1,6 +1,6 @@
-import { jumpsTo } from '../../model/flow/jumps';
 import { canWrite } from '../../model/language-level';
 import type { Statement, Switch } from '../../syntax/ast';
+import { resultsOfSwitch } from '../writing/arms';
 import { Draft, removal } from '../writing/draft';
 import { groupsOf, isBreakOf, writeRules } from './support/groups';
 import { type Refactoring, switchAtHeadOrLabel } from './support/refactoring';
@@ -15,8 +15,7 @@ export const switchToArrows: Refactoring = {
     return node && groups && (() => {
       const draft = new Draft(file);
       draft.add(groups.flatMap(({ statements }) => finalBreaksIn(statements.at(-1), node)).map((jump) => removal(jump, file)));
-      const results = new Map(jumpsTo(node).flatMap((jump) => (jump.kind === 'yield' ? [[jump, jump.value] as const] : [])));
-      return [{ span: node.body, text: writeRules(node, groups, { results }, draft) }];
+      return [{ span: node.body, text: writeRules(node, groups, { results: resultsOfSwitch(node) }, draft) }];
     });
   },
 };

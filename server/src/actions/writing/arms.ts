@@ -1,10 +1,11 @@
 /** Writes cases out of code that is already there. */
 import type { FileModel } from '../../model/file-model';
+import { type Transfer, jumpsTo } from '../../model/flow/jumps';
 import type { Expression, Node, Span, Statement, Switch } from '../../syntax/ast';
 import type { Draft } from './draft';
 import { indentAt, indentUnitAt, lineEndOf } from './layout';
 import { styleOf } from './new-cases';
-import { type Piece, commentLines, isTrailing, layOut, pieceAt } from './pieces';
+import { type Piece, commentLines, gapBefore, isTrailing, layOut, looseComments, pieceAt, withComments } from './pieces';
 import { reindent } from './reindent';
 
 export interface Arm {
@@ -27,6 +28,16 @@ export type Results = ReadonlyMap<Statement, Expression>;
 
 export const NO_RESULTS: Results = new Map();
 
+/** Undefined unless each of these jumps is of the given kind and has a value. */
+export function resultsOfJumps(jumps: readonly Transfer[], kind: 'return' | 'yield'): Results | undefined {
+  const results = new Map(jumps.flatMap((jump) => (jump.kind === kind && jump.value ? [[jump, jump.value] as const] : [])));
+  return results.size === jumps.length ? results : undefined;
+}
+
+export function resultsOfSwitch(node: Switch): Results {
+  return resultsOfJumps(jumpsTo(node), 'yield') ?? NO_RESULTS;
+}
+
 export function indentsOf(node: Switch, file: FileModel): Indents {
   return { outer: indentAt(node.start, file), cases: styleOf(node, file).caseIndent, unit: indentUnitAt(node, file) };
 }
@@ -36,6 +47,28 @@ export function indentsAt(node: Node, isNested: boolean, file: FileModel): Inden
   const unit = indentUnitAt(node, file);
   const outer = indentAt(node.start, file) + (isNested ? unit : '');
   return { outer, cases: outer + unit, unit };
+}
+
+/** The old code that one arm is made of. */
+export interface ArmSource {
+  /** All comments in here go with the arm. */
+  readonly region: Span;
+  /** Those before this offset go above it. */
+  readonly bodyStart: number;
+  /** What the head is copied from, comments included. */
+  readonly copied: readonly Span[];
+  readonly statements: readonly Statement[];
+}
+
+export function armOf(head: string, { region, bodyStart, copied, statements }: ArmSource, results: Results, draft: Draft): Arm {
+  const { file } = draft;
+  const firstWord = region.start + Math.max(0, file.textOf(region).search(/\S/));
+  return {
+    head,
+    above: looseComments({ start: region.start, end: bodyStart }, copied, file),
+    body: withComments(codeOf(statements, results, draft), { start: bodyStart, end: region.end }, file),
+    followsBlankLine: gapBefore(firstWord, file) === 'blank-line',
+  };
 }
 
 export function codeOf(statements: readonly Statement[], results: Results, draft: Draft): Piece[] {

@@ -39,8 +39,20 @@ export function removal(code: Span, file: FileModel): TextEdit {
   const rest = file.textOf({ start: end, end: endOfLine(end, file) });
   if (rest.trim() !== '') return { span: { start, end: end + rest.length - rest.trimStart().length }, text: '' };
   if (!isFirstOnLine(start, file)) return { span: { start: endOfTextBefore(start, file), end }, text: '' };
-  const next = /^[ \t]*(?:\r\n?|\n)?/.exec(file.textOf({ start: end, end: end + rest.length + 2 }))?.[0] ?? '';
-  return { span: { start: startOfLine(start, file), end: end + next.length }, text: '' };
+  const before = file.textOf({ start: endOfTextBefore(start, file) - 1, end: start });
+  const needsNoGap = /^\{|\n[ \t]*\r?\n/.test(before);
+  const lineEnds = (needsNoGap ? /^\s*[\r\n]/ : /^[ \t]*(?:\r\n?|\n)/).exec(file.syntax.text.slice(end))?.[0] ?? '';
+  return { span: { start: startOfLine(start, file), end: end + lineEnds.length }, text: '' };
+}
+
+/** Removes statements, given in the order of the text. */
+export function removals(statements: readonly Span[], file: FileModel): TextEdit[] {
+  const runs: Span[] = [];
+  for (const { start, end } of statements) {
+    const joined = runs.at(-1)?.end === endOfTextBefore(start, file) ? runs.pop() : undefined;
+    runs.push({ start: joined?.start ?? start, end });
+  }
+  return runs.map((run) => removal(run, file));
 }
 
 /** Where the white space before an offset starts. */

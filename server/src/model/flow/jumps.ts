@@ -1,6 +1,6 @@
 /** Where `break`, `continue`, `yield` and `return` go (JLS 14.15 to 14.17, 14.21). */
 import type { Expression, Jump, Lambda, Node, Return, Switch, Yield } from '../../syntax/ast';
-import { forEachNode } from '../../syntax/walk';
+import { contains, forEachNode } from '../../syntax/walk';
 
 export type Transfer = Jump | Yield | Return;
 
@@ -48,6 +48,19 @@ export function ownNodes<T extends Node>(root: Node, test: (node: Node) => node 
 
 export function jumpsTo(target: Node): Transfer[] {
   return ownNodes(target, isTransfer).filter((jump) => targetOf(jump) === target);
+}
+
+/** The jumps that lead out of a statement. */
+export function exitsOf(statement: Node): Transfer[] {
+  return ownNodes(statement, isTransfer).filter((jump) => {
+    const target = targetOf(jump);
+    return !target || !contains(statement, target);
+  });
+}
+
+/** Whether a `break` in a statement would go elsewhere if the statement were moved into a switch. */
+export function hasLooseBreak(statement: Node): boolean {
+  return exitsOf(statement).some((jump) => jump.kind === 'break' && !jump.label);
 }
 
 /** The result expressions of a switch expression (JLS 15.28.1) or of a lambda (15.27.2). */

@@ -8,10 +8,10 @@ import { bindsVariables, flowsOn } from '../../../rules/analysis/groups';
 import { commentsIn } from '../../../rules/analysis/places';
 import type { Label, Span, Statement, Switch, SwitchCase } from '../../../syntax/ast';
 import { contains } from '../../../syntax/walk';
-import { type Arm, type Results, codeOf, indentsOf, writeSwitchBlock } from '../../writing/arms';
+import { type Arm, type Results, armOf, indentsOf, writeSwitchBlock } from '../../writing/arms';
 import type { Draft } from '../../writing/draft';
 import { indentAt, isFirstOnLine, lineEndOf } from '../../writing/layout';
-import { type Piece, gapBefore, layOut, looseComments, newPiece, pieceAt, withComments } from '../../writing/pieces';
+import { type Piece, layOut, looseComments, newPiece, pieceAt, withComments } from '../../writing/pieces';
 import { hasComments } from './refactoring';
 
 const MAX_LABEL_COLUMNS = 100;
@@ -97,7 +97,7 @@ export interface RuleOptions {
   readonly results: Results;
   /** Code to append to a group. */
   readonly endingOf?: (group: Group) => readonly Piece[];
-  readonly lastArm?: Arm;
+  readonly lastArm?: Arm | undefined;
 }
 
 /** The block of a switch, with a rule for each group. */
@@ -107,14 +107,12 @@ export function writeRules(node: Switch, groups: readonly Group[], { results, en
   const opening = looseComments({ start: node.body.start, end: node.cases[0]?.start ?? 0 }, [], file).filter(({ gap }) => gap === 'space');
   let start = opening.at(-1)?.span.end ?? node.body.start;
   const arms = groups.map((group): Arm => {
-    const { cases, owner, statements } = group;
-    const [first = owner] = cases;
+    const { owner, statements } = group;
     const { head, copied, remark } = joinLabels(group, indents.cases, file);
-    const above = looseComments({ start, end: owner.head.end }, copied, file);
-    const followsBlankLine = gapBefore(Math.min(above[0]?.span.start ?? Infinity, first.start), file) === 'blank-line';
-    start = endOfCase(owner, file);
-    const body = withComments(codeOf(statements, results, draft), { start: owner.head.end, end: start }, file);
-    return { head, above: [...above, ...remark], body: [...body, ...(endingOf?.(group) ?? [])], followsBlankLine };
+    const region = { start, end: endOfCase(owner, file) };
+    const arm = armOf(head, { region, bodyStart: owner.head.end, copied, statements }, results, draft);
+    start = region.end;
+    return { ...arm, above: [...arm.above, ...remark], body: [...arm.body, ...(endingOf?.(group) ?? [])] };
   });
   const closing = looseComments({ start, end: node.end }, [], file);
   if (!lastArm) return writeSwitchBlock(arms, indents, file, opening, closing);

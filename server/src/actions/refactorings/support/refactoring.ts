@@ -1,6 +1,7 @@
 import type { FileModel } from '../../../model/file-model';
 import { commentsIn } from '../../../rules/analysis/places';
-import type { If, Node, Span, Statement, Switch } from '../../../syntax/ast';
+import type { If, Node, Span, Switch } from '../../../syntax/ast';
+import { ancestorsOf } from '../../../syntax/walk';
 import type { TextEdit } from '../../action';
 
 export interface Cursor {
@@ -37,18 +38,9 @@ export function ifAt({ offset, path }: Cursor): If | undefined {
   return path.find((node): node is If => node.kind === 'if' && isAt(node));
 }
 
-/** The statements of the block or group that a statement is in; none if it is the body of another statement. */
-export function siblingsOf({ parent }: Statement): readonly Statement[] {
-  return parent?.kind === 'block' ? parent.statements : parent?.kind === 'case' ? parent.body : [];
-}
-
-export function statementBefore(statement: Statement): Statement | undefined {
-  const siblings = siblingsOf(statement);
-  return siblings[siblings.indexOf(statement) - 1];
-}
-
-export function statementsAfter(statement: Statement): Statement[] {
-  return siblingsOf(statement).filter(({ start, kind }) => start >= statement.end && kind !== 'empty');
+/** The innermost method, field or initializer. */
+export function memberAround(node: Node): Node | undefined {
+  return [...ancestorsOf(node)].find(({ parent }) => parent?.kind === 'class');
 }
 
 export function hasComments(span: Span, file: FileModel): boolean {

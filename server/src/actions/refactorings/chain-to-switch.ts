@@ -1,0 +1,137 @@
+import type { FileModel } from '../../model/file-model';
+import { canBeGuard } from '../../model/flow/conditions';
+import { mayChangeIn } from '../../model/flow/effects';
+import { hasLooseBreak } from '../../model/flow/jumps';
+import { usesOf } from '../../model/flow/variables';
+import { canWrite } from '../../model/language-level';
+import { bindingsWhen } from '../../model/names/bindings';
+import { analysisOf } from '../../rules/analysis/switch-analysis';
+import type { InstanceOf, Node, Pattern, Span, Statement, Switch, SwitchCase } from '../../syntax/ast';
+import { contains, withoutParentheses } from '../../syntax/walk';
+import type { TextEdit } from '../action';
+import { type Arm, type Indents, NO_RESULTS, type Results, armOf, indentsAt, resultsOfJumps, writeSwitchBlock } from '../writing/arms';
+import { Draft } from '../writing/draft';
+import { afterTrailingComment, indentAt, lineEndOf } from '../writing/layout';
+import { reindent } from '../writing/reindent';
+import { Binder } from './support/binder';
+import { type TestedCasts, castsAfter, nameForValueOf } from './support/casts';
+import { essenceOf } from './support/groups';
+import { type Chain, type Link, chainAround } from './support/instanceof-chain';
+import { type Refactoring, hasComments, ifAt } from './support/refactoring';
+
+/** `if (o instanceof A a) … else if (o instanceof B b) … else …` becomes a switch, in which null still goes to the `else`. */
+export const chainToSwitch: Refactoring = {
+  id: 'chain-to-switch',
+  title: 'Convert the instanceof chain to a switch',
+  at(cursor, file) {
+    const node = canWrite(file.level, 'switch-patterns') ? ifAt(cursor) : undefined;
+    const chain = node && chainAround(node, file);
+    if (!chain || chain.links.length < 2 || chain.links.filter(({ tests }) => tests.length === 0).length > 1) return undefined;
+    const applies = !bodiesOf(chain).some(hasLooseBreak) && !hasComments(chain.first.operand, file)
+      && chain.links.every((link) => canBeCase(link, link === chain.links.at(-1), file)) && hasValidLabels(chain, file);
+    return applies ? () => write(chain, file) : undefined;
+  },
+};
+
+function bodiesOf({ links, rest }: Chain): Statement[] {
+  return [...links.map(({ node }) => node.then), ...(rest ? [rest] : [])];
+}
+
+function scopeOf({ node, guards }: Link): Node[] {
+  return [...guards, node.then];
+}
+
+function castsOf(link: Link, file: FileModel): TestedCasts | undefined {
+  const [test, ...others] = link.tests;
+  return test?.type && others.length === 0 ? castsAfter(test, test.type, scopeOf(link), file) : undefined;
+}
+
+/** The switch reads its selector once, and keeps each pattern variable to its own case. */
+function canBeCase(link: Link, isLast: boolean, file: FileModel): boolean {
+  const { node, place, guards } = link;
+  const replaced = guards.length > 0 ? castsOf(link, file)?.casts : undefined;
+  return guards.every((guard) => canBeGuard(guard, file, replaced))
+    && (isLast || !mayChangeIn(place, node.condition, file))
+    && bindingsWhen(true, node.condition).every((binding) => usesOf(binding, file).every((use) => contains(node, use)));
+}
+
+/** JLS 14.11.1: no label may be dominated, and none may match everything, as there is a `default`. */
+function hasValidLabels({ first, links }: Chain, file: FileModel): boolean {
+  const cases = links.map(({ node, tests, guards: [condition] }): SwitchCase => ({
+    kind: 'case', start: node.start, end: node.end, parent: undefined, head: node, labels: tests.map(patternOf), isArrow: true, body: [],
+    guard: condition && { keyword: { text: 'when', start: condition.start, end: condition.start }, condition },
+  }));
+  const { node, operand: selector } = first;
+  const planned: Switch = { ...node, kind: 'switch', isExpression: false, head: node, selector, body: node, cases, damaged: false };
+  const analysis = analysisOf(planned, file);
+  const { dominators, doubt } = analysis.dominance;
+  const { labels, selectorType } = analysis.model;
+  const isPlain = selectorType.kind !== 'primitive' && labels.every(({ meaning }) => meaning.kind === 'pattern' && meaning.pattern.type.kind !== 'primitive');
+  return isPlain && dominators.size === 0 && !doubt && labels.every((label) => analysis.isUnconditional(label) === 'no');
+}
+
+function patternOf(test: InstanceOf): Pattern {
+  const { start, end, type, pattern } = test;
+  return pattern ?? { kind: 'type-pattern', start, end, parent: test, modifiers: [], annotations: [], type, name: { text: '_', start: end, end } };
+}
+
+function write(chain: Chain, file: FileModel): TextEdit[] {
+  const { first, links, rest } = chain;
+  const draft = new Draft(file);
+  const isElse = first.node.parent?.kind === 'if';
+  const indents = indentsAt(first.node, isElse, file);
+  const labels = links.map((link) => labelOf(link, indents, draft));
+  const bodies = bodiesOf(chain).map((body, index) => essenceOf([body]).filter((statement) => !labels[index]?.dropped.includes(statement)));
+  const results = rest ? returnsOf(bodies) : NO_RESULTS;
+  const isNullHandled = links.some(({ tests }) => tests.length === 0) || withoutParentheses(first.operand).kind === 'this';
+  const fallback = { head: isNullHandled ? 'default' : 'case null, default', copied: [] };
+  let end = first.node.start;
+  const arms = bodiesOf(chain).map((body, index, all): Arm => {
+    const { head, copied } = labels[index] ?? fallback;
+    const region = { start: end, end: index === all.length - 1 && body.kind === 'block' ? body.end : afterTrailingComment(body.end, file) };
+    end = region.end;
+    return armOf(head, { region, bodyStart: links[index]?.node.condition.end ?? body.start, copied, statements: bodies[index] ?? [] }, results, draft);
+  });
+  const block = writeSwitchBlock(rest ? arms : [...arms, { ...fallback, above: [], body: [] }], indents, file);
+  const code = `switch (${file.textOf(withoutParentheses(first.operand))}) ${block}`;
+  const statement = results.size > 0 ? `return ${code};` : code;
+  const newline = lineEndOf(file);
+  const text = isElse ? `{${newline}${indents.outer}${statement}${newline}${indentAt(first.node.start, file)}}` : statement;
+  return [{ span: { start: first.node.start, end }, text }];
+}
+
+/** The values of the branches, if each is one `return` or `throw`. */
+function returnsOf(bodies: readonly (readonly Statement[])[]): Results {
+  const isBrief = bodies.every(([only, ...more]) => more.length === 0 && (only?.kind === 'return' || only?.kind === 'throw'));
+  return (isBrief && resultsOfJumps(bodies.flat().filter((statement) => statement.kind === 'return'), 'return')) || NO_RESULTS;
+}
+
+interface NewLabel {
+  readonly head: string;
+  readonly copied: readonly Span[];
+  readonly dropped: readonly Statement[];
+}
+
+function labelOf(link: Link, indents: Indents, draft: Draft): NewLabel {
+  const { file } = draft;
+  const { node, tests, guards } = link;
+  const [test] = tests;
+  if (!test) return { head: 'case null', copied: [], dropped: [] };
+  const binder = new Binder(test, scopeOf(link), file);
+  const found = castsOf(link, file);
+  const isUnnamed = !found?.casts.length && canWrite(file.level, 'unnamed-variables');
+  const name = found && !isUnnamed ? binder.bind(found.casts, found.type, nameForValueOf(found.written)) : '_';
+  draft.add(binder.edits);
+  const spans = tests.map((each) => each.pattern ?? { start: each.type?.start ?? each.end, end: each.end });
+  const written = found && found.written !== test.type ? [found.written] : spans;
+  const patterns = written.map((span) => file.textOf(span) + (test.pattern ? '' : ` ${name}`)).join(', ');
+  const guard = guardOf(guards);
+  const head = `case ${patterns}${guard ? ` when ${draft.textOf(guard)}` : ''}`;
+  return { head: reindent(head, indentAt(node.start, file), indents.cases), copied: guard ? [...written, guard] : written, dropped: binder.dropped };
+}
+
+function guardOf([first, ...more]: Link['guards']): Span | undefined {
+  if (!first) return undefined;
+  const inner = withoutParentheses(first);
+  return more.length === 0 && inner.kind === 'binary' ? inner : { start: first.start, end: (more.at(-1) ?? first).end };
+}

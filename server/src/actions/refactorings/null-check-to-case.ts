@@ -1,0 +1,123 @@
+import type { FileModel } from '../../model/file-model';
+import { canAllComplete } from '../../model/flow/completion';
+import { exitsOf, hasLooseBreak, resultsOf } from '../../model/flow/jumps';
+import { declarationsIn, identifiersIn, outermostParentheses } from '../../model/flow/variables';
+import { canWrite } from '../../model/language-level';
+import { isNullLabel } from '../../model/switches/switch-model';
+import { unboxed } from '../../model/types/primitives';
+import { keyOf } from '../../model/types/type';
+import { analysisOf } from '../../rules/analysis/switch-analysis';
+import type { Node, Span, Statement, Switch } from '../../syntax/ast';
+import type { TextEdit } from '../action';
+import { appendCases } from '../writing/append-cases';
+import { type Arm, NO_RESULTS, type Results, armOf, indentsOf, leadOf, resultsOfJumps, writeArms, yieldNestedResults } from '../writing/arms';
+import { Draft } from '../writing/draft';
+import { DEFAULT_LABEL } from '../writing/label-writer';
+import { afterTrailingComment, endOfLine, indentAt, insertion, lineEndOf } from '../writing/layout';
+import { commentLines, looseComments, newPiece, pieceAt } from '../writing/pieces';
+import { reindent } from '../writing/reindent';
+import { TypeWriter } from '../writing/type-writer';
+import { assignmentOf } from './support/assignments';
+import { essenceOf } from './support/groups';
+import { type CheckedByConditional, type CheckedByIf, nullCheckAt } from './support/null-checks';
+import { type Refactoring, type Rewrite, hasComments } from './support/refactoring';
+
+/** `if (x == null) return 0; return switch (x) {…};` becomes `return switch (x) { case null -> 0; … };`. */
+export const nullCheckToCase: Refactoring = {
+  id: 'null-check-to-case',
+  title: 'Move the null check into the switch',
+  at(cursor, file) {
+    const found = canWrite(file.level, 'switch-patterns') ? nullCheckAt(cursor, file) : undefined;
+    if (!found || found.node.damaged || found.node.cases.length === 0 || found.node.cases.some(({ labels }) => labels.some(isNullLabel))) return undefined;
+    const model = file.switchOf(found.node);
+    if (!model.defaultLabel && typeof model.mustBeExhaustive !== 'string') return undefined;
+    return found.kind === 'if' ? rewriteIf(found, file) : rewriteConditional(found, file);
+  },
+};
+
+function rewriteIf(found: CheckedByIf, file: FileModel): Rewrite | undefined {
+  const { check, node, holder, whenNull } = found;
+  const statements = essenceOf(whenNull ? [whenNull] : []);
+  const completes = canAllComplete(statements, file);
+  const results = node.isExpression ? resultsFor(found, statements, file) : NO_RESULTS;
+  if (!results || typeof completes !== 'string' || statements.some(hasLooseBreak) || isCaptured(statements, holder)) return undefined;
+  if ([...results].some((result) => hasComments(leadOf(...result), file))) return undefined;
+  return () => {
+    const draft = new Draft(file);
+    yieldNestedResults(statements, results, draft);
+    const { start, end } = whenNull ?? { start: check.end, end: check.end };
+    const region = { start, end: whenNull && whenNull.kind !== 'block' ? afterTrailingComment(end, file) : end };
+    const arm = armOf('case null', { region, bodyStart: start, copied: [], statements }, results, draft);
+    const needsBreak = completes === 'yes' && !node.isExpression && !node.cases[0]?.isArrow;
+    const span = { start: check.start, end: Math.max(check.end, holder.end, region.end) };
+    return moveInto(node, needsBreak ? { ...arm, body: [...arm.body, newPiece('other', 'break;')] } : arm, { span, kept: holder, moved: region }, draft);
+  };
+}
+
+/** In a switch expression the code for null must throw, or do with a value what is done with that of the switch. */
+function resultsFor({ holder, whenNull }: CheckedByIf, statements: readonly Statement[], file: FileModel): Results | undefined {
+  const exits = whenNull ? exitsOf(whenNull) : [];
+  if (canAllComplete(statements, file) === 'no') {
+    return holder.kind === 'return' || holder.kind === 'yield' ? resultsOfJumps(exits, holder.kind) : exits.length === 0 ? NO_RESULTS : undefined;
+  }
+  const last = statements.at(-1);
+  const assignment = assignmentOf(last, file);
+  return last && assignment && exits.length === 0 && assignment.key === assignmentOf(holder, file)?.key ? new Map([[last, assignment.value]]) : undefined;
+}
+
+/** Whether the code has a name that the switch's own declaration would take over. */
+function isCaptured(statements: readonly Statement[], holder: Statement): boolean {
+  const declared = holder.kind === 'variables' ? holder.variables[0]?.name.text : undefined;
+  return identifiersIn(statements).some(({ name }) => name === declared) || declarationsIn(statements).some(({ name }) => name?.text === declared);
+}
+
+/** JLS 15.25: a conditional of numbers converts both to one type, and a switch converts each result to its target. */
+function rewriteConditional({ check, node, whenNull }: CheckedByConditional, file: FileModel): Rewrite | undefined {
+  const { parent } = outermostParentheses(check);
+  const type = file.typeOf(whenNull);
+  const hasTarget = parent?.kind === 'return' || (parent?.kind === 'variable' && parent.type) || (parent?.kind === 'assignment' && parent.operator === '=');
+  const isUniform = resultsOf(node).every((result) => keyOf(file.typeOf(result)) === keyOf(type));
+  if (type.kind === 'unknown' || !(isUniform || (hasTarget && !unboxed(type)))) return undefined;
+  return () => {
+    const arm = { head: 'case null', above: [], body: [{ ...pieceAt(whenNull, 'value', file.textOf(whenNull), file), gap: 'line' as const }] };
+    return moveInto(node, arm, { span: check, kept: node, moved: whenNull }, new Draft(file));
+  };
+}
+
+interface Parts {
+  /** All that is replaced. */
+  readonly span: Span;
+  /** What stays of it: the switch, or the statement around that. */
+  readonly kept: Node;
+  /** What has become the new arm. */
+  readonly moved: Span;
+}
+
+function moveInto(node: Switch, arm: Arm, { span: { start, end }, kept, moved }: Parts, draft: Draft): TextEdit[] {
+  const { file } = draft;
+  draft.add(nullCaseEdits(node, arm, file));
+  const indent = indentAt(start, file);
+  const comments = commentLines(looseComments({ start, end }, [kept, moved], file), indent, file);
+  return [{ span: { start, end }, text: comments + reindent(draft.textOf(kept), indentAt(kept.start, file), indent) }];
+}
+
+/** With `case null` an old-style statement must be exhaustive. A `default` lets it pass over what it passed over before. */
+function nullCaseEdits(node: Switch, arm: Arm, file: FileModel): TextEdit[] {
+  const analysis = analysisOf(node, file);
+  const { defaultLabel, mustBeExhaustive } = analysis.model;
+  const needsDefault = !defaultLabel && mustBeExhaustive === 'no';
+  const types = new TypeWriter(node, file);
+  if (needsDefault && arm.body.every(({ text }) => text === 'break;' && arm.body.length === 1)) {
+    return appendCases([{ text: 'null, default', name: 'null' }], analysis, types);
+  }
+  const indents = indentsOf(node, file);
+  const isArrow = node.cases[0]?.isArrow ?? true;
+  const last = node.cases.at(-1);
+  const asDefault = writeArms([{ ...arm, head: 'default' }], isArrow, indents, file);
+  if (defaultLabel && isArrow && last && file.textOf(last) === asDefault) return [insertion(last.start, 'case null, ')];
+  const text = writeArms([arm], isArrow, indents, file);
+  const offset = afterTrailingComment(node.body.start + 1, file);
+  const lineBreak = lineEndOf(file) + indents.cases;
+  const first = offset === endOfLine(offset, file) ? lineBreak + text : ` ${text}${text.includes('//') ? lineBreak : ''}`;
+  return [insertion(offset, first), ...(needsDefault ? appendCases([DEFAULT_LABEL], analysis, types) : [])];
+}

@@ -1,0 +1,86 @@
+/** Puts pattern variables in the place of expressions that compute the same. */
+import type { FileModel } from '../../../model/file-model';
+import { declarationsIn, identifiersIn, outermostParentheses, repeaterOf, usesOf, writesTo } from '../../../model/flow/variables';
+import { findLocal } from '../../../model/names/locals';
+import { isSameType } from '../../../model/types/subtyping';
+import type { Type } from '../../../model/types/type';
+import type { Expression, Node, Statement, Variable } from '../../../syntax/ast';
+import { contains } from '../../../syntax/walk';
+import type { TextEdit } from '../../action';
+import { removals } from '../../writing/draft';
+import { freeName } from '../../writing/variable-names';
+import { hasComments } from './refactoring';
+
+/** Whether a name can stand in for an expression with no comment lost. */
+export function isReplaceable(expression: Expression, file: FileModel): boolean {
+  return !hasComments(outermostParentheses(expression), file);
+}
+
+/** Names the variables of one pattern, and collects the edits that make use of them. */
+export class Binder {
+  /** The declarations of the locals that became pattern variables. */
+  readonly dropped: Statement[] = [];
+  private readonly replacements: TextEdit[] = [];
+  private readonly chosen = new Set<string>();
+  private readonly mentions: readonly (Node & { readonly name: string | { readonly text: string } | undefined })[];
+
+  /** The pattern goes at `origin`, and its variables are visible in `scope`. The names in `leaving` are about to go. */
+  constructor(private readonly origin: Node, private readonly scope: readonly Node[], private readonly file: FileModel, leaving: readonly Node[] = []) {
+    const mentions = [...identifiersIn(scope), ...declarationsIn([...scope, wholeTestOf(origin)])];
+    this.mentions = mentions.filter((node) => !leaving.includes(node));
+  }
+
+  get edits(): TextEdit[] {
+    return [...this.replacements, ...removals(this.dropped.toSorted((one, other) => one.start - other.start), this.file)];
+  }
+
+  /** Gives the name of a variable for these expressions: that of a local which held one of them, or else one like `wanted`. */
+  bind(expressions: readonly Expression[], type: Type, wanted: string): string {
+    const holders = expressions.flatMap((each) => this.holderOf(each, type, expressions.length === 1) ?? []);
+    const namesakes = (local: Variable): Variable[] => holders.filter(({ name }) => name.text === local.name.text);
+    const kept = holders.find((local) => !this.isTaken(local.name.text, namesakes(local)));
+    const adopted = kept ? namesakes(kept) : [];
+    const name = kept?.name.text ?? freeName(wanted, (each) => this.isTaken(each, []) || this.hidesField(each));
+    this.chosen.add(name);
+    this.dropped.push(...adopted.flatMap(({ parent }) => (parent?.kind === 'variables' ? [parent] : [])));
+    for (const expression of expressions) {
+      if (!adopted.some((local) => contains(local, expression))) this.replace(outermostParentheses(expression), name);
+    }
+    return name;
+  }
+
+  private replace({ start, end }: Expression, name: string): void {
+    const gapAt = (offset: number): string => (/[\w$]/.test(this.file.syntax.text.charAt(offset)) ? ' ' : '');
+    this.replacements.push({ span: { start, end }, text: gapAt(start - 1) + name + gapAt(end) });
+  }
+
+  /** The local that is declared for just this value. One that is assigned later must be the only user of the value. */
+  private holderOf(expression: Expression, type: Type, isOnlyUse: boolean): Variable | undefined {
+    const { file } = this;
+    const local = outermostParentheses(expression).parent;
+    if (local?.kind !== 'variable' || local.parent?.kind !== 'variables') return undefined;
+    const { variables, annotations, parent: home } = local.parent;
+    if (variables.length > 1 || annotations.length > 0 || (home?.kind !== 'block' && home?.kind !== 'case')) return undefined;
+    if (local.name.text === '_' || (local.type && isSameType(file.typeOfVariable(local), type) !== 'yes')) return undefined;
+    const staysVisible = usesOf(local, file).every((use) => this.scope.some((node) => contains(node, use)));
+    return staysVisible && (writesTo(local, file).length === 0 || (isOnlyUse && !repeaterOf(local, this.origin))) ? local : undefined;
+  }
+
+  private isTaken(name: string, owners: readonly Variable[]): boolean {
+    if (this.chosen.has(name) || findLocal(name, this.origin, this.file)) return true;
+    const own = new Set<Node>(owners.flatMap((local) => [local, ...usesOf(local, this.file)]));
+    return this.mentions.some((node) => (typeof node.name === 'string' ? node.name : node.name?.text) === name && !own.has(node));
+  }
+
+  private hidesField(name: string): boolean {
+    return this.file.scopeAt(this.origin).findVariable(name)?.kind === 'field';
+  }
+}
+
+/** The condition or label around a test. No two of its pattern variables may share a name. */
+function wholeTestOf(test: Node): Node {
+  const parts: readonly Node['kind'][] = ['parenthesized', 'unary', 'binary', 'conditional', 'instanceof', 'record-pattern'];
+  let whole = test;
+  while (whole.parent && parts.includes(whole.parent.kind)) whole = whole.parent;
+  return whole;
+}

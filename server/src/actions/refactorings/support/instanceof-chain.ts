@@ -1,0 +1,81 @@
+/** Finds the `if`s that test one value in turn: joined by `else`, or following each other where every branch jumps away. */
+import type { FileModel } from '../../../model/file-model';
+import { canCompleteNormally } from '../../../model/flow/completion';
+import { nullTestOf, operandsOf, statementBefore, statementsAfter } from '../../../model/flow/conditions';
+import { type Place, placeOf } from '../../../model/flow/effects';
+import { canWrite } from '../../../model/language-level';
+import type { Expression, If, InstanceOf, Statement } from '../../../syntax/ast';
+import { withoutParentheses } from '../../../syntax/walk';
+
+export interface Link {
+  readonly node: If;
+  readonly operand: Expression;
+  readonly place: Place;
+  /** None for `x == null`, and several for `x instanceof A || x instanceof B`. */
+  readonly tests: readonly InstanceOf[];
+  /** The operands of `&&` that follow the test. */
+  readonly guards: readonly Expression[];
+}
+
+export interface Chain {
+  readonly first: Link;
+  readonly links: readonly Link[];
+  /** The last `else`, or the jump that follows the chain. */
+  readonly rest: Statement | undefined;
+}
+
+export function chainAround(node: If, file: FileModel): Chain | undefined {
+  const own = linkOf(node, file);
+  if (!own) return undefined;
+  const first = firstLink(own, file);
+  const links: Link[] = [];
+  for (let start: Link | undefined = first; ; ) {
+    const run = runFrom(start, file);
+    links.push(...run.links);
+    const [next] = run.isClosed ? statementsAfter(start.node) : [];
+    start = linkFor(own.place, next, file);
+    if (!start) return { first, links, rest: run.rest ?? (next && isFinalJump(next) ? next : undefined) };
+  }
+}
+
+export function isFinalJump({ kind }: Statement): boolean {
+  return kind === 'return' || kind === 'throw' || kind === 'yield';
+}
+
+function firstLink(own: Link, file: FileModel): Link {
+  for (let first = own; ; ) {
+    const { parent } = first.node;
+    const isElse = parent?.kind === 'if' && parent.otherwise === first.node;
+    const earlier = linkFor(own.place, isElse ? parent : statementBefore(first.node), file);
+    if (!earlier || (!isElse && !runFrom(earlier, file).isClosed)) return first;
+    first = earlier;
+  }
+}
+
+/** The links that `else` joins. They are closed if the code after them runs just when all their tests fail. */
+function runFrom(start: Link, file: FileModel): { links: Link[]; rest: Statement | undefined; isClosed: boolean } {
+  const links: Link[] = [];
+  for (let link: Link | undefined = start; link; link = linkFor(start.place, link.node.otherwise, file)) links.push(link);
+  const rest = links.at(-1)?.node.otherwise;
+  return { links, rest, isClosed: !rest && links.every(({ node }) => canCompleteNormally(node.then, file) === 'no') };
+}
+
+function linkFor({ key }: Place, statement: Statement | undefined, file: FileModel): Link | undefined {
+  const link = statement?.kind === 'if' ? linkOf(statement, file) : undefined;
+  return link?.place.key === key ? link : undefined;
+}
+
+function linkOf(node: If, file: FileModel): Link | undefined {
+  const conjuncts = operandsOf('&&', node.condition);
+  const nullTest = conjuncts[0] && nullTestOf(conjuncts[0]);
+  // `x != null &&` adds nothing to an `instanceof`.
+  const [head, ...guards] = nullTest && !nullTest.isNull ? conjuncts.slice(1) : conjuncts;
+  const alternatives = head && !nullTest?.isNull ? operandsOf('||', head).map(withoutParentheses) : [];
+  const tests = alternatives.filter((each) => each.kind === 'instanceof');
+  const isNullLink = nullTest?.isNull && guards.length === 0;
+  if (!isNullLink && (tests.length === 0 || tests.length < alternatives.length)) return undefined;
+  if (tests.length > 1 && (tests.some(({ pattern }) => pattern) || !canWrite(file.level, 'unnamed-variables'))) return undefined;
+  const [operand, ...others] = [...(nullTest ? [nullTest] : []), ...tests].map((test) => test.operand);
+  const place = operand && placeOf(operand, file);
+  return operand && place && others.every((other) => placeOf(other, file)?.key === place.key) ? { node, operand, place, tests, guards } : undefined;
+}

@@ -1,0 +1,85 @@
+/** What a condition tells about the code around it, and whether it can be a guard. */
+import type { Expression, Node, Statement } from '../../syntax/ast';
+import { contains, withoutParentheses } from '../../syntax/walk';
+import { type Answer, and, not } from '../answer';
+import type { FileModel } from '../file-model';
+import { isNullLiteral } from '../switches/constant-labels';
+import { canCompleteNormally, isLeftByBreak } from './completion';
+import { identifiersIn, isSurelyEffectivelyFinal, isWrite, localOf, nodesIn } from './variables';
+
+/** JLS 6.3.1, 6.3.2: the code in which a variable would be in scope if this test bound one. Undefined if that cannot be told. */
+export function scopeWhenTrue(test: Expression, file: FileModel): Node[] | undefined {
+  const scope: Node[] = [];
+  let outcome = true;
+  let node: Node = test;
+  for (let parent = node.parent; parent; node = parent, parent = parent.parent) {
+    if (parent.kind === 'unary' && parent.operator === '!') outcome = !outcome;
+    else if (parent.kind === 'binary' && parent.operator === (outcome ? '&&' : '||')) scope.push(...(node === parent.left ? [parent.right] : []));
+    else if (parent.kind !== 'parenthesized') break;
+  }
+  const controlled = controlledBy(node, outcome, file);
+  return controlled && [...scope, ...controlled];
+}
+
+function controlledBy(condition: Node, outcome: boolean, file: FileModel): readonly Node[] | undefined {
+  const { parent } = condition;
+  switch (parent?.kind) {
+    case 'conditional': return condition === parent.condition ? [outcome ? parent.then : parent.otherwise] : [];
+    case 'case': return outcome && condition === parent.guard?.condition ? parent.body : [];
+    case 'if': {
+      const [taken, other] = outcome ? [parent.then, parent.otherwise] : [parent.otherwise, parent.then];
+      const flowsPast = and(other ? not(canCompleteNormally(other, file)) : 'no', () => (taken ? canCompleteNormally(taken, file) : 'yes'));
+      const rest = restIf(flowsPast, parent);
+      return rest && taken ? [taken, ...rest] : rest;
+    }
+    case 'while':
+    case 'do':
+    case 'for':
+      if (condition !== parent.condition) return [];
+      if (!outcome) return restIf(not(isLeftByBreak(parent, file)), parent);
+      return parent.kind === 'do' ? [] : [...(parent.kind === 'for' ? parent.updates : []), parent.body];
+    default: return [];
+  }
+}
+
+function restIf(flowsPast: Answer, statement: Statement): Statement[] | undefined {
+  if (flowsPast === 'no') return [];
+  return flowsPast === 'yes' && statement.parent?.kind !== 'labeled' ? statementsAfter(statement) : undefined;
+}
+
+/** The statements of the block or group that a statement is in; none if it is the body of another statement. */
+export function siblingsOf({ parent }: Statement): readonly Statement[] {
+  return parent?.kind === 'block' ? parent.statements : parent?.kind === 'case' ? parent.body : [];
+}
+
+export function statementBefore(statement: Statement): Statement | undefined {
+  const siblings = siblingsOf(statement);
+  return siblings[siblings.indexOf(statement) - 1];
+}
+
+export function statementsAfter(statement: Statement): Statement[] {
+  return siblingsOf(statement).filter(({ start, kind }) => start >= statement.end && kind !== 'empty');
+}
+
+/** `a`, `b` and `c` for `a && b && c`. */
+export function operandsOf(operator: '&&' | '||', condition: Expression): Expression[] {
+  const operands: Expression[] = [];
+  let rest = withoutParentheses(condition);
+  for (; rest.kind === 'binary' && rest.operator === operator; rest = rest.left) operands.push(rest.right);
+  return [rest, ...operands.reverse()];
+}
+
+/** `x == null` or `x != null`, either way round. */
+export function nullTestOf(condition: Expression): { readonly operand: Expression; readonly isNull: boolean } | undefined {
+  const test = withoutParentheses(condition);
+  if (test.kind !== 'binary' || (test.operator !== '==' && test.operator !== '!=')) return undefined;
+  const operand = isNullLiteral(test.right) ? test.left : isNullLiteral(test.left) ? test.right : undefined;
+  return operand && { operand, isNull: test.operator === '==' };
+}
+
+/** JLS 14.11.1: a guard assigns nothing and uses only effectively final locals. A constant one would change what dominates what. */
+export function canBeGuard(condition: Expression, file: FileModel, ignored: readonly Node[] = []): boolean {
+  if (file.evaluate(condition)?.kind === 'constant' || nodesIn([condition], isWrite).length > 0) return false;
+  const used = identifiersIn([condition]).filter((use) => !ignored.some((node) => contains(node, use)));
+  return [...new Set(used.map((use) => localOf(use, file)))].every((local) => !local || isSurelyEffectivelyFinal(local, file));
+}

@@ -1,0 +1,142 @@
+/** Whether evaluating an expression again gives the same value and does nothing else. */
+import type { Call, Expression, FieldAccess, Identifier, Node, Span } from '../../syntax/ast';
+import { ancestorsOf, contains, forEachNode, withoutParentheses } from '../../syntax/walk';
+import { Flag } from '../declarations';
+import type { FileModel } from '../file-model';
+import type { ClassSymbol } from '../names/class-symbol';
+import { meaningOf } from '../names/resolve-name';
+import type { FieldSymbol, LocalDeclaration } from '../names/scope';
+import { unboxed } from '../types/primitives';
+import { isString } from '../types/type';
+import { isCodeBoundary } from './jumps';
+import { isWrite, localOf, nodesIn, repeaterOf, writtenBy } from './variables';
+
+/** What an expression reads, if it does nothing but read: a variable, and fields, elements and record components from there. */
+export interface Place {
+  /** Equal for two expressions that read the same. */
+  readonly key: string;
+  readonly locals: readonly LocalDeclaration[];
+  /** The names of the fields that are not final, and `ELEMENT` for an array's elements. Any code may change these. */
+  readonly cells: readonly string[];
+}
+
+const ELEMENT = '[]';
+
+function fixedPlace(key: string): Place {
+  return { key, locals: [], cells: [] };
+}
+
+export function placeOf(expression: Expression, file: FileModel): Place | undefined {
+  const node = withoutParentheses(expression);
+  switch (node.kind) {
+    case 'this': {
+      const type = file.typeOf(node);
+      return type.kind === 'class' ? fixedPlace(type.symbol.id) : undefined;
+    }
+    case 'identifier':
+    case 'field-access': return placeOfName(node, file);
+    case 'call': {
+      const record = node.target && isComponentAccess(node, file) ? placeOfReceiver(node.target, file) : undefined;
+      return record && { ...record, key: `${record.key}.${node.name.text}()` };
+    }
+    case 'array-access': {
+      const array = placeOfReceiver(node.array, file);
+      const index = node.index.kind === 'literal' ? fixedPlace(node.index.text) : placeOf(node.index, file);
+      return array && index && { key: `${array.key}[${index.key}]`, locals: [...array.locals, ...index.locals], cells: [...array.cells, ...index.cells, ELEMENT] };
+    }
+    default: return undefined;
+  }
+}
+
+function placeOfReceiver(receiver: Expression, file: FileModel): Place | undefined {
+  const node = withoutParentheses(receiver);
+  return node.kind === 'cast' ? placeOfReceiver(node.operand, file) : placeOf(node, file);
+}
+
+function placeOfName(name: Identifier | FieldAccess, file: FileModel): Place | undefined {
+  const meaning = meaningOf(name, file.scopeAt(name));
+  if (meaning.kind === 'local') return { key: `@${meaning.node.start}`, locals: [meaning.node], cells: [] };
+  if (meaning.kind === 'field') return placeOfField(fixedPlace(meaning.site.symbol.id), meaning);
+  if (meaning.kind !== 'value' || name.kind !== 'field-access') return undefined;
+  const holder = placeOfReceiver(name.target, file);
+  const field = holder && file.expressions.fieldOfValue(name);
+  return holder && field?.kind === 'field' ? placeOfField(holder, field) : undefined;
+}
+
+function placeOfField(holder: Place, { owner, declaration: { name, flags } }: FieldSymbol): Place {
+  return { ...holder, key: `${holder.key}.${owner.id}#${name}`, cells: flags & Flag.Final ? holder.cells : [...holder.cells, name] };
+}
+
+/** Whether a record is known to leave a component's accessor to the compiler. A class file does not tell. */
+export function hasPlainAccessor(record: ClassSymbol, name: string): boolean {
+  const component = record.declaration.components.find((each) => each.name === name);
+  if (!component || !record.isInSource || record.has(Flag.Damaged | Flag.HiddenMembers)) return false;
+  // An implicit accessor shares the very type that its component was written with.
+  return record.declaredMethods(name).some(({ result }) => result === component.type);
+}
+
+export function hasPlainAccessors(record: ClassSymbol): boolean {
+  return record.declaration.components.every(({ name }) => hasPlainAccessor(record, name));
+}
+
+function isComponentAccess({ target, name, args }: Call, file: FileModel): boolean {
+  const type = target && args.length === 0 ? file.typeOf(target) : undefined;
+  return type?.kind === 'class' && hasPlainAccessor(type.symbol, name.text);
+}
+
+/** Whether the node itself, its parts aside, may call code that has effects. */
+function runsCode(node: Node, file: FileModel): boolean {
+  const callsToString = (operand: Expression): boolean => !isString(file.typeOf(operand)) && !unboxed(file.typeOf(operand));
+  switch (node.kind) {
+    case 'call': return !isComponentAccess(node, file);
+    case 'new':
+    case 'constructor-call':
+    case 'for-each': return true;
+    case 'try': return node.resources.length > 0;
+    case 'binary': return node.operator === '+' && (callsToString(node.right) || (node.left.kind !== 'binary' && callsToString(node.left)));
+    case 'assignment': return node.operator === '+=' && [node.target, node.value].some(callsToString);
+    case 'record-pattern': {
+      const { type } = file.patternOf(node);
+      return type.kind !== 'class' || !hasPlainAccessors(type.symbol);
+    }
+    default: return false;
+  }
+}
+
+export function hasEffects(root: Node, file: FileModel): boolean {
+  return nodesIn([root], (node): node is Node => isWrite(node) || runsCode(node, file)).length > 0;
+}
+
+function changes(node: Node, { locals, cells }: Place, file: FileModel): boolean {
+  if (cells.length > 0 && runsCode(node, file)) return true;
+  if (!isWrite(node)) return false;
+  const target = writtenBy(node);
+  const local = localOf(target, file);
+  if (local) return locals.includes(local);
+  return cells.includes(target.kind === 'identifier' ? target.name : target.kind === 'field-access' ? target.name.text : ELEMENT);
+}
+
+export function mayChangeIn(place: Place, root: Node, file: FileModel): boolean {
+  return mayChangeWithin(place, root, root, file);
+}
+
+/** Whether a place may have changed on the way from one node to a later one, which only runs after it. */
+export function mayChangeBetween(place: Place, first: Node, later: Node, file: FileModel): boolean {
+  const repeater = repeaterOf(later, first);
+  const around = [...ancestorsOf(later)];
+  const runsApart = around.some((node) => !contains(node, first) && (isCodeBoundary(node) || node.kind === 'synchronized'));
+  if (runsApart && place.cells.length > 0) return true;
+  const root = around.find((node) => contains(node, first)) ?? file.syntax;
+  return mayChangeWithin(place, { start: first.end, end: repeater?.end ?? later.start }, root, file);
+}
+
+/** An operation takes effect where its text ends. */
+function mayChangeWithin(place: Place, { start, end }: Span, root: Node, file: FileModel): boolean {
+  let mayChange = false;
+  forEachNode(root, (node) => {
+    if (mayChange || node.end <= start || node.start >= end) return false;
+    mayChange = node.end <= end && changes(node, place, file);
+    return true;
+  });
+  return mayChange;
+}
