@@ -3,6 +3,7 @@ import {
   LSPErrorCodes, ResponseError, type CancellationToken, type Diagnostic, type FullDocumentDiagnosticReport, type UnchangedDocumentDiagnosticReport,
   type WorkspaceDiagnosticParams, type WorkspaceDiagnosticReport,
 } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileReport } from '../rules/report';
 import { diagnosticsOf } from './diagnostics';
 import type { Feature, Session } from './session';
@@ -13,6 +14,8 @@ interface Result {
   readonly items: Diagnostic[];
 }
 
+type DocumentReport = FullDocumentDiagnosticReport | UnchangedDocumentDiagnosticReport;
+
 const CLEAN: Result = { id: 'clean', items: [] };
 
 export const pullDiagnostics: Feature = (session) => {
@@ -20,8 +23,7 @@ export const pullDiagnostics: Feature = (session) => {
   const results = new Results(session);
   connection.languages.diagnostics.on(async ({ textDocument, previousResultId }) => {
     const path = pathOf(textDocument.uri);
-    results.update(path, await checker.settledReport(path));
-    return results.reportFor(path, previousResultId);
+    return results.ofDocument(path, await checker.settledReport(path), previousResultId);
   });
   connection.languages.diagnostics.onWorkspace((params, token) => results.ofWorkspace(params, token));
   checker.on('checked', (path, report) => results.checked(path, report));
@@ -32,30 +34,18 @@ export const pullDiagnostics: Feature = (session) => {
 class Results {
   /** Only the files that have diagnostics. */
   private readonly byPath = new Map<string, Result>();
-  private readonly checkedVersions = new Map<string, number>();
+  private readonly pulledVersions = new WeakMap<TextDocument, number>();
   private lastId = 0;
   private news: 'none' | 'in closed files' | 'in open files' = 'none';
 
   constructor(private readonly session: Session) {}
 
-  /** Gives whether the diagnostics changed. */
-  update(path: string, report: FileReport | undefined): boolean {
-    const items = diagnosticsOf(this.session, path, report);
-    if (isDeepStrictEqual(items, (this.byPath.get(path) ?? CLEAN).items)) return false;
-    if (items.length > 0) this.byPath.set(path, { id: String(++this.lastId), items });
-    else this.byPath.delete(path);
-    return true;
-  }
-
   /** The client pulls a new version of a document by itself. Any other change it has to be told of. */
   checked(path: string, report: FileReport | undefined): void {
-    const version = this.session.documents.get(path)?.version;
-    const isNewVersion = version !== undefined && version !== this.checkedVersions.get(path);
-    if (version === undefined) this.checkedVersions.delete(path);
-    else this.checkedVersions.set(path, version);
-    if (!this.update(path, report) || isNewVersion) return;
-    if (version !== undefined) this.news = 'in open files';
-    else if (this.news === 'none') this.news = 'in closed files';
+    const document = this.session.documents.get(path);
+    if (!this.update(path, report)) return;
+    if (document && this.pulledVersions.get(document) === document.version) this.news = 'in open files';
+    else if (!document && this.news === 'none') this.news = 'in closed files';
   }
 
   announce(): void {
@@ -64,9 +54,11 @@ class Results {
     this.session.inBackground(this.session.connection.languages.diagnostics.refresh());
   }
 
-  reportFor(path: string, previousId: string | undefined): FullDocumentDiagnosticReport | UnchangedDocumentDiagnosticReport {
-    const { id, items } = this.byPath.get(path) ?? CLEAN;
-    return id === previousId ? { kind: 'unchanged', resultId: id } : { kind: 'full', resultId: id, items };
+  ofDocument(path: string, report: FileReport | undefined, previousId: string | undefined): DocumentReport {
+    const document = this.session.documents.get(path);
+    if (document) this.pulledVersions.set(document, document.version);
+    this.update(path, report);
+    return this.reportFor(path, previousId);
   }
 
   /** Answers once all files are checked, for those that have diagnostics or had some. */
@@ -81,5 +73,19 @@ class Results {
       ...this.reportFor(path, previous.get(path)?.value),
     }));
     return { items };
+  }
+
+  /** Gives whether the diagnostics changed. */
+  private update(path: string, report: FileReport | undefined): boolean {
+    const items = diagnosticsOf(this.session, path, report);
+    if (isDeepStrictEqual(items, (this.byPath.get(path) ?? CLEAN).items)) return false;
+    if (items.length > 0) this.byPath.set(path, { id: String(++this.lastId), items });
+    else this.byPath.delete(path);
+    return true;
+  }
+
+  private reportFor(path: string, previousId: string | undefined): DocumentReport {
+    const { id, items } = this.byPath.get(path) ?? CLEAN;
+    return id === previousId ? { kind: 'unchanged', resultId: id } : { kind: 'full', resultId: id, items };
   }
 }

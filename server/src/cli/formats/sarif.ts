@@ -7,6 +7,7 @@ import { switchTotals, type FileResult, type Finding, type Fix, type Region } fr
 import { displayPath } from '../terminal';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'note' };
+const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
 const BASE = 'SRCROOT';
 
 /** SARIF 2.1.0. Files under the current folder are named relative to it. */
@@ -25,7 +26,7 @@ export function formatSarif(results: readonly FileResult[]): string {
     results: results.flatMap(({ path, findings }) => findings.map((finding) => result(path, finding))),
     properties: { files: results.length, switches: switchTotals(results) },
   };
-  return `${JSON.stringify({ version: '2.1.0', runs: [run] }, undefined, 2)}\n`;
+  return `${JSON.stringify({ $schema: SCHEMA, version: '2.1.0', runs: [run] }, undefined, 2)}\n`;
 }
 
 function result(path: string, finding: Finding): object {
