@@ -93,6 +93,10 @@ test.each(['case Square s ->', 'case Square s -> {', 'case Square s -> foo(', 'c
   expect(heads(file)).toEqual(['case Circle c ->', 'case Square s ->', 'default ->']);
 });
 
+test('an arm that is never closed ends at the next case, whatever the indentation', () => {
+  expect(first('switch (s) { case A -> { f(); case B -> g(); }')).toMatchObject({ damaged: false, cases: [{}, {}] });
+});
+
 test('a half-typed label among colons keeps the statements after it', () => {
   const [node] = all(parse(inMethod('switch (s) {\n  case A: f();\n  case B\n    g();\n  case C: }')), 'switch');
   expect(node.cases.map((arm) => [arm.labels[0].kind, arm.isArrow, arm.body.length]))

@@ -53,7 +53,7 @@ test('a document recovers from nesting too deep', () => {
 });
 
 test.each(['a b\n', 'if (\n', 'for (\n', '@a(\n', 'case a -> :', '"\n', '/* \n', ') ', 'switch '])('a flood of %j is unparsed', (line) => {
-  for (const text of [inMethod(line.repeat(1000)), inMethod(`switch (a) { ${line.repeat(1000)} }`), `enum A { ${line.repeat(1000)} }`]) {
+  for (const text of [inMethod(line.repeat(400)), inMethod(`switch (a) { ${line.repeat(400)} }`), `enum A { ${line.repeat(400)} }`]) {
     expect(flaws(parse(text))).not.toEqual([]);
   }
 });

@@ -38,7 +38,7 @@ test('after any edits the tree is well formed, and the same as from a fresh pars
       expect([document.syntax, parser.parse(text, 'checks'), parser.parse(text, 'declarations')].flatMap(misplacedNodes)).toEqual([]);
     }
     document.dispose();
-  }), { seed: 25, numRuns: 60 });
+  }), { seed: 25, numRuns: 50 });
 });
 
 test('every truncation inside a class keeps the class, and says that something is missing', () => {

@@ -60,7 +60,8 @@ function typesListedIn(clause: Cst | undefined): TypeSyntax[] {
 
 function lowerEnumConstant(node: Cst): EnumConstant {
   const name = lowerName(childOfType(node, 'identifier') ?? unexpected(node));
-  return { kind: 'enum-constant', start: node.start, end: node.end, parent: undefined, name, args: argumentsOf(node), body: lowerAnonymousClass(node) };
+  const { start, end } = node;
+  return { kind: 'enum-constant', start, end, parent: undefined, name, args: argumentsOf(node), body: lowerAnonymousClass(node) };
 }
 
 function lowerMember(node: Cst): Member {

@@ -46,7 +46,10 @@ export function lowerExpression(node: Cst): Expression {
       return { kind: 'cast', start, end, parent, type, operand: expressionAt(node, -1) };
     }
     case 'ternary_expression': case 'label_ternary':
-      return { kind: 'conditional', start, end, parent, condition: expressionAt(node, 0), then: expressionAt(node, 2), otherwise: expressionAt(node, 4) };
+      return {
+        kind: 'conditional', start, end, parent,
+        condition: expressionAt(node, 0), then: expressionAt(node, 2), otherwise: expressionAt(node, 4),
+      };
     case 'array_access':
       return { kind: 'array-access', start, end, parent, array: expressionAt(node, 0), index: expressionAt(node, 2) };
     case 'class_literal':
@@ -134,7 +137,8 @@ function lowerLambda(node: Cst): Lambda {
   const parameters = head.type === 'formal_parameters'
     ? lowerParameters(head)
     : (head.type === 'identifier' ? [head] : head.children).map(lowerImplicitParameter);
-  return { kind: 'lambda', start: node.start, end: node.end, parent, parameters, body: body.type === 'block' ? lowerBlock(body) : lowerExpression(body) };
+  const lowerBody = body.type === 'block' ? lowerBlock : lowerExpression;
+  return { kind: 'lambda', start: node.start, end: node.end, parent, parameters, body: lowerBody(body) };
 }
 
 function lowerMethodReference(node: Cst): MethodReference {

@@ -18,6 +18,7 @@ export function pairBraces(tokens: Tokens): void {
     const token = tokens.at(index);
     if (token.text === '{') open.push(openerAt(tokens, index));
     if (open.length > NESTING_LIMIT) throw new NestingLimitError();
+    for (; missing > 0 && isCaseOfOuterBrace(tokens, index, open); missing--) leaveUnclosed(tokens, open.pop(), index);
     if (token.text !== '}') continue;
     for (; missing > 0 && closesAnOuterBrace(tokens, index, open); missing--) leaveUnclosed(tokens, open.pop(), index);
     const opener = missing < 0 && isSurplus(tokens, index, open) ? undefined : open.pop();
@@ -53,6 +54,10 @@ function missingClosers(tokens: Tokens): number {
     missing += Number(text === '{') - Number(text === '}');
   }
   return missing;
+}
+
+function isCaseOfOuterBrace(tokens: Tokens, index: number, open: readonly Opener[]): boolean {
+  return open.at(-2)?.opensSwitch === true && !open.at(-1)?.opensSwitch && tokens.isCaseKeyword(index);
 }
 
 function closesAnOuterBrace(tokens: Tokens, closer: number, open: readonly Opener[]): boolean {

@@ -73,7 +73,8 @@ export function unfinishedEnd(tokens: Tokens, from: number, limit: number, maySp
 }
 
 function startsDeclaration(tokens: Tokens, index: number): boolean {
-  return STARTS_A_DECLARATION.has(tokens.at(index).text) || (tokens.at(index).kind === 'word' && isName(tokens, index + 1) && tokens.is(index + 2, '='));
+  const { kind, text } = tokens.at(index);
+  return STARTS_A_DECLARATION.has(text) || (kind === 'word' && isName(tokens, index + 1) && tokens.is(index + 2, '='));
 }
 
 function isSwitchStatement(tokens: Tokens, keyword: number, limit: number): boolean {

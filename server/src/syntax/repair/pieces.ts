@@ -54,7 +54,8 @@ function bodyOf(draft: Draft, from: number, to: number, typeName: number | undef
 function keepFinished(draft: Draft, setting: Setting, from: number, to: number): boolean {
   const { tokens } = draft;
   // Mere words may be the beginning of anything.
-  if (!tokens.is(from, 'return', 'yield', 'break', 'continue') && tokens.find(from, to, ({ text }) => text === '=' || text === '(') === to) return false;
+  const isMereWords = tokens.find(from, to, ({ text }) => text === '=' || text === '(') === to;
+  if (isMereWords && !tokens.is(from, 'return', 'yield', 'break', 'continue')) return false;
   const hasSemicolon = tokens.find(from, to, ({ text }) => text === ';') === to - 1;
   const end = hasSemicolon ? to - 1 : to;
   const parts = partsOfExpressions(draft, from, end);
