@@ -2,13 +2,60 @@ import type { FileModel } from '../model/file-model';
 import type { Code } from '../rules/codes';
 import type { Diagnostic } from '../rules/report';
 import type { Action, OpenFile, QuickFix } from './action';
+import { addBraces } from './fixes/add-braces';
 import { addMissingCases } from './fixes/add-missing-cases';
+import { addModifier } from './fixes/add-modifier';
+import { addToPermits } from './fixes/add-to-permits';
+import { addVariable } from './fixes/add-variable';
+import { constantToGuard } from './fixes/constant-to-guard';
+import { dropParentheses } from './fixes/drop-parentheses';
+import { dropQualifier } from './fixes/drop-qualifier';
+import { dropRecordName } from './fixes/drop-record-name';
+import { fillComponents } from './fixes/fill-components';
+import { insertBreak } from './fixes/insert-break';
+import { markFallthrough } from './fixes/mark-fallthrough';
+import { moveDefaultLast } from './fixes/move-default-last';
+import { moveLabel } from './fixes/move-label';
+import { nearestConstant } from './fixes/nearest-constant';
+import { removeFromPermits } from './fixes/remove-from-permits';
+import { removeLabel } from './fixes/remove-label';
+import { removeNonSealed } from './fixes/remove-non-sealed';
+import { renameBinding } from './fixes/rename-binding';
+import { replaceDefault } from './fixes/replace-default';
+import { splitCase } from './fixes/split-case';
+import { unpackInLoop } from './fixes/unpack-in-loop';
+import { useUnnamed } from './fixes/use-unnamed';
+import { useVar } from './fixes/use-var';
+import { useWhen } from './fixes/use-when';
+import { useWildcards } from './fixes/use-wildcards';
 
-const FIXES: Readonly<Partial<Record<Code, readonly QuickFix[]>>> = {
+const FIXES: Readonly<Record<Code, readonly QuickFix[]>> = {
   'non-exhaustive-switch': [addMissingCases],
+  'dominated-label': [moveLabel, moveDefaultLast, removeLabel],
+  fallthrough: [insertBreak, markFallthrough],
+  'pattern-fallthrough': [insertBreak, useUnnamed, splitCase],
+  'duplicate-label': [removeLabel],
+  'invalid-label': [nearestConstant, addVariable, dropQualifier, splitCase, removeLabel],
+  'invalid-guard': [removeLabel],
+  'invalid-pattern': [fillComponents, useWildcards],
+  'invalid-switch': [addBraces],
+  'invalid-sealed': [addToPermits, addModifier, removeFromPermits, removeNonSealed],
+  'duplicate-binding': [renameBinding],
+  'feature-unavailable': [],
+  'unsupported-syntax': [useWhen, dropParentheses, constantToGuard, dropRecordName, unpackInLoop],
   'missing-enum-case': [addMissingCases],
+  'unreachable-case': [moveLabel, removeLabel],
+  'narrowing-pattern': [useVar],
+  'binding-shadows-field': [renameBinding],
+  'default-hides-cases': [replaceDefault],
+  'redundant-default': [removeLabel],
+  'analysis-limit': [],
 };
 
+/** Of the fixes that would do as the preferred one, the first is, and it comes first. */
 export function quickFixes(file: FileModel, diagnostic: Diagnostic, openFile: OpenFile): Action[] {
-  return (FIXES[diagnostic.code] ?? []).flatMap((fix) => fix(diagnostic, file, openFile));
+  const actions = FIXES[diagnostic.code].flatMap((fix) => fix(diagnostic, file, openFile));
+  const preferred = actions.find(({ isPreferred }) => isPreferred);
+  const others = actions.filter((action) => action !== preferred).map((action) => ({ ...action, isPreferred: undefined }));
+  return preferred ? [preferred, ...others] : others;
 }

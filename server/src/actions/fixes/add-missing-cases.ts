@@ -5,8 +5,8 @@ import { analysisOf } from '../../rules/analysis/switch-analysis';
 import { listSome } from '../../rules/analysis/wording';
 import type { Action, QuickFix } from '../action';
 import { enclosing } from '../locate';
+import { appendCases } from '../writing/append-cases';
 import { DEFAULT_LABEL, LabelWriter, type NewLabel } from '../writing/label-writer';
-import { appendCases } from '../writing/new-cases';
 
 /** Adds the missing cases, the same with records taken apart, or a `default`. */
 export const addMissingCases: QuickFix = ({ span }, file) => {

@@ -1,17 +1,17 @@
+import { casesToAdd } from '../../coverage/cases-to-add';
 import type { Missing } from '../../coverage/exhaustiveness';
 import type { Pattern, RecordPattern } from '../../coverage/pattern';
 import { accepts, canWrite } from '../../model/language-level';
 import { isPattern } from '../../model/switches/switch-model';
-import { describeType } from '../../model/types/describe';
-import { erasure } from '../../model/types/substitution';
-import { isSubtype } from '../../model/types/subtyping';
-import { type ClassType, type Type, boundsOf, isEnum, isRecord, keyOf } from '../../model/types/type';
+import { type ClassType, type Type, boundsOf, isEnum, isRecord } from '../../model/types/type';
 import type { SwitchAnalysis } from '../../rules/analysis/switch-analysis';
 import { describeCase, isRemainder, namesOfMissing } from '../../rules/analysis/wording';
 import type { NamedTypeSyntax, Node, Switch } from '../../syntax/ast';
 import { forEachNode } from '../../syntax/walk';
+import { namesIn, sharedLocalsOf } from '../safety/names';
+import { typeForPattern, typeForRecordPattern } from './pattern-types';
 import { TypeWriter } from './type-writer';
-import { freeName, variableNameFor } from './variable-names';
+import { freeName, variableNameForType } from './variable-names';
 
 export interface NewLabel {
   /** What follows `case`; undefined for `default`. */
@@ -25,86 +25,89 @@ export const DEFAULT_LABEL: NewLabel = { text: undefined, name: 'default' };
 /** Writes labels for one switch, in the manner of those that it has. */
 export class LabelWriter {
   readonly types: TypeWriter;
-  private readonly localsOfGroups: ReadonlySet<string>;
+  private readonly namesInBodies: ReadonlySet<string>;
   private readonly usesUnnamed: boolean;
   private namesInLabel = new Set<string>();
 
-  /** With `takesRecordsApart`, a missing record is written as a record pattern. */
-  constructor(private readonly analysis: SwitchAnalysis, private readonly takesRecordsApart = false) {
+  /**
+   * With `takesRecordsApart`, a missing record is written as a record pattern.
+   * Labels for old `statements` use `_` where the release has it, and else names that those do not have.
+   */
+  constructor(private readonly analysis: SwitchAnalysis, private readonly takesRecordsApart = false, statements?: readonly Node[]) {
     const { node, file } = analysis;
     const parts = partsOfLabels(node);
     this.types = new TypeWriter(node, file, parts.flatMap(typeNameOf));
-    this.localsOfGroups = new Set(node.cases.flatMap(({ body }) => body.flatMap((each) => (each.kind === 'variables' ? each.variables.map(({ name }) => name.text) : []))));
+    this.namesInBodies = new Set([...sharedLocalsOf(node.cases), ...namesIn(statements ?? [])]);
     const typePatterns = parts.filter((part) => part.kind === 'type-pattern');
-    this.usesUnnamed = canWrite(file.level, 'unnamed-variables') && typePatterns.length > 0 && typePatterns.every(({ name }) => name.text === '_');
+    const isUnnamedUsual = typePatterns.length > 0 && typePatterns.every(({ name }) => name.text === '_');
+    this.usesUnnamed = canWrite(file.level, 'unnamed-variables') && (isUnnamedUsual || statements !== undefined);
   }
 
   /** Labels for all that is missing, ending in `default` if some of it cannot be named. */
   labelsFor(missing: Missing<Type>): NewLabel[] {
     const { analysis } = this;
     if (namesOfMissing(missing, analysis)[0] === 'default') return [DEFAULT_LABEL];
-    const topLevelKey = ({ type }: Pattern<Type>): string => keyOf(erasure(type));
+    const { selectorType } = analysis.model;
     // Its imports are thrown away.
     const trial = new LabelWriter(analysis);
-    const isTooFine = (each: Pattern<Type>): boolean => (each.kind === 'record' && missing.isTruncated) || !trial.labelFor(each);
-    const coarse = new Set(missing.cases.filter((each) => each.kind !== 'any' && isTooFine(each)).map(topLevelKey));
-    const cases = missing.cases.map((each): Pattern<Type> => (coarse.has(topLevelKey(each)) ? { kind: 'any', type: each.type } : each));
-    const distinct = cases.filter((each, index) => !coarse.has(topLevelKey(each)) || cases.findIndex((other) => topLevelKey(other) === topLevelKey(each)) === index);
-    const labels = distinct.map((each) => this.labelFor(each));
+    const cases = casesToAdd(selectorType, missing, (each) => trial.labelFor(each, selectorType) !== undefined, analysis.types);
+    const labels = cases.map((each) => this.labelFor(each, selectorType));
     const named = labels.filter((label) => label !== undefined);
-    const endsWithCatchAll = labels.at(-1) && distinct.some((each) => isRemainder(each, analysis));
+    const endsWithCatchAll = labels.at(-1) && cases.some((each) => isRemainder(each, analysis));
     return named.length === labels.length || endsWithCatchAll ? named : [...named, DEFAULT_LABEL];
   }
 
-  /** Undefined if it cannot be written here. */
-  labelFor(missing: Pattern<Type>): NewLabel | undefined {
+  /** Undefined if it cannot be written here, or made to suit the `operand`. */
+  labelFor(missing: Pattern<Type>, operand?: Type): NewLabel | undefined {
     this.namesInLabel = new Set();
-    const text = missing.kind === 'constant' ? this.writeConstant(missing.type, missing.name) : this.writeWhole(missing);
+    const text = missing.kind === 'constant' ? this.writeConstant(missing.type, missing.name) : this.writeWhole(missing, operand);
     return text === undefined ? undefined : { text, name: describeCase(missing, this.analysis) };
   }
 
   /** A pattern for a component of a record pattern, whose variable is named after the component if it takes every value. */
   writeComponent(pattern: Pattern<Type>, componentType: Type | undefined, componentName: string): string | undefined {
-    if (pattern.kind === 'record' || pattern.type !== componentType) return this.writePattern(pattern);
+    if (pattern.kind === 'record' || pattern.type !== componentType) return this.writePattern(pattern, componentType);
     const omitsName = canWrite(this.analysis.file.level, 'unnamed-variables') && !this.takesRecordsApart;
     return omitsName ? '_' : `var ${this.bind(componentName)}`;
   }
 
-  private writeWhole(pattern: Pattern<Type>): string | undefined {
-    return accepts(this.analysis.file.level, 'switch-patterns') && pattern.type.kind !== 'primitive' ? this.writePattern(pattern) : undefined;
+  private writeWhole(pattern: Pattern<Type>, operand: Type | undefined): string | undefined {
+    return accepts(this.analysis.file.level, 'switch-patterns') && pattern.type.kind !== 'primitive' ? this.writePattern(pattern, operand) : undefined;
   }
 
   private writeConstant(type: Type, name: string): string | undefined {
-    const { model: { selectorType, labels }, file } = this.analysis;
+    const { model, file } = this.analysis;
+    const { selectorType, labels } = model;
     const enumType = boundsOf(type).find(isEnum);
     if (!enumType) return accepts(file.level, 'primitive-patterns') ? name : undefined;
     const example = labels.find(({ meaning }) => meaning.kind === 'enum')?.node;
     if (isEnum(selectorType) && !(example?.kind === 'constant-label' && example.value.kind === 'field-access')) return name;
-    if (!accepts(file.level, 'qualified-enum-labels') || isSubtype(enumType, selectorType) !== 'yes') return undefined;
+    if (!accepts(file.level, 'qualified-enum-labels') || model.takesConstantsOf(enumType) !== 'yes') return undefined;
     const qualifier = this.types.className(enumType.symbol);
     return qualifier && `${qualifier}.${name}`;
   }
 
-  private writePattern(pattern: Pattern<Type>): string | undefined {
+  private writePattern(pattern: Pattern<Type>, operand: Type | undefined): string | undefined {
     const [type = pattern.type] = boundsOf(pattern.type);
-    if (type.kind === 'class' && pattern.kind === 'record') return this.writeRecord(type, pattern);
-    if (type.kind === 'class' && isRecord(type) && this.takesRecordsApart) return this.writeRecord(type, undefined);
-    const written = this.types.writeForPattern(type);
-    return written && `${written} ${this.usesUnnamed ? '_' : this.bind(variableNameFor(describeType(erasure(type)).replaceAll('[]', 's')))}`;
+    if (type.kind === 'class' && pattern.kind === 'record') return this.writeRecord(type, pattern, operand);
+    const apart = type.kind === 'class' && isRecord(type) && this.takesRecordsApart ? this.writeRecord(type, undefined, operand) : undefined;
+    if (apart) return apart;
+    const written = typeForPattern(type, operand, this.types, this.analysis.file);
+    return written && `${written} ${this.usesUnnamed ? '_' : this.bind(variableNameForType(type))}`;
   }
 
-  private writeRecord({ symbol }: ClassType, pattern: RecordPattern<Type> | undefined): string | undefined {
-    const components = symbol.declaration.components.map(({ name }, index) => {
+  private writeRecord(type: ClassType, pattern: RecordPattern<Type> | undefined, operand: Type | undefined): string | undefined {
+    const components = type.symbol.declaration.components.map(({ name }, index) => {
       const component = pattern?.components[index];
       return component ? this.writeComponent(component, pattern.componentTypes[index], name) : `var ${this.bind(name)}`;
     });
-    const name = components.includes(undefined) ? undefined : this.types.className(symbol);
+    const name = components.includes(undefined) ? undefined : typeForRecordPattern(type, pattern?.componentTypes, operand, this.types, this.analysis.file);
     return name && `${name}(${components.join(', ')})`;
   }
 
   private bind(wanted: string): string {
     const { node, file } = this.analysis;
-    const isTaken = (name: string): boolean => this.namesInLabel.has(name) || this.localsOfGroups.has(name) || file.scopeAt(node).findVariable(name) !== undefined;
+    const isTaken = (name: string): boolean => this.namesInLabel.has(name) || this.namesInBodies.has(name) || file.scopeAt(node).findVariable(name) !== undefined;
     const name = freeName(wanted, isTaken);
     this.namesInLabel.add(name);
     return name;

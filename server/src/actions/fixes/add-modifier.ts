@@ -1,0 +1,44 @@
+import { Flag } from '../../model/declarations';
+import type { FileModel } from '../../model/file-model';
+import { nodesIn } from '../../model/flow/variables';
+import type { ClassNode, MethodNode } from '../../syntax/ast';
+import type { Action, QuickFix, TextEdit } from '../action';
+import { enclosing } from '../locate';
+import { insertion } from '../writing/layout';
+
+/** Adds `final`, `sealed` or `non-sealed` to a direct subtype of a sealed type. */
+export const addModifier: QuickFix = ({ cause, span }, file) => {
+  const node = cause === 'needs-modifier' ? enclosing('class', span.start, file) : undefined;
+  if (!node) return [];
+  const symbol = file.symbolOf(node);
+  const subclasses = nodesIn([file.syntax], (each) => each.kind === 'class').filter((each) => file.symbolOf(each).directSuperclasses().some(({ id }) => id === symbol.id));
+  const action = (word: string, isPreferred: boolean, more: readonly TextEdit[] = []): Action =>
+    ({ id: `add-${word}`, title: `Make ${symbol.name} ${word}`, isPreferred, build: () => [{ file, edits: [modifierEdit(node, word), ...more] }] });
+  const canBeFinal = subclasses.length === 0 && !symbol.has(Flag.Abstract);
+  const canBeSealed = subclasses.length > 0 && !subclasses.some((each) => file.symbolOf(each).isLocal) && !isFunctional(node);
+  return [
+    // Only non-sealed is sure to compile if another file may have a subclass.
+    ...(canBeFinal ? [action('final', isClosedToOtherFiles(node))] : []),
+    ...(canBeSealed ? [action('sealed', false, subclasses.filter((each) => lacksModifier(each, file)).map((each) => modifierEdit(each, 'non-sealed')))] : []),
+    action('non-sealed', true),
+  ];
+};
+
+/** JLS 8.1.1 puts these last but for `strictfp`. */
+function modifierEdit({ modifiers, keyword }: ClassNode, word: string): TextEdit {
+  return insertion((modifiers.find((each) => each.word === 'strictfp') ?? keyword).start, `${word} `);
+}
+
+function lacksModifier(node: ClassNode, file: FileModel): boolean {
+  return !file.symbolOf(node).has(Flag.Final | Flag.Sealed | Flag.NonSealed);
+}
+
+function isFunctional({ annotations }: ClassNode): boolean {
+  return annotations.some(({ name }) => name.endsWith('FunctionalInterface'));
+}
+
+function isClosedToOtherFiles(node: ClassNode): boolean {
+  const isPrivate = ({ modifiers }: ClassNode | MethodNode): boolean => modifiers.some(({ word }) => word === 'private');
+  const constructors = node.members.filter((member): member is MethodNode => member.kind === 'method' && member.form === 'constructor');
+  return isPrivate(node) || (constructors.length > 0 && constructors.every(isPrivate));
+}

@@ -1,0 +1,27 @@
+import type { FileModel } from '../../model/file-model';
+import { analysisOf } from '../../rules/analysis/switch-analysis';
+import type { Diagnostic } from '../../rules/report';
+import type { SwitchCase } from '../../syntax/ast';
+import type { QuickFix } from '../action';
+import { enclosing } from '../locate';
+import { caseRunningInto } from '../safety/groups';
+import { mayGainExit } from '../safety/new-exit';
+import { breakEdit } from '../writing/old-cases';
+
+/** Ends a case that runs into the next one. */
+export const insertBreak: QuickFix = (diagnostic, file) => {
+  const open = caseLeftOpen(diagnostic, file);
+  const node = open?.parent;
+  if (!open || node?.kind !== 'switch' || node.isExpression) return [];
+  const analysis = analysisOf(node, file);
+  const { defaultLabel, mustBeExhaustive } = analysis.model;
+  const canBeSkipped = !defaultLabel && mustBeExhaustive === 'no';
+  if (!canBeSkipped && !mayGainExit(node, open.body, file)) return [];
+  // A case without statements was meant to share the next ones.
+  return [{ id: 'insert-break', title: 'Insert break', isPreferred: open.body.length > 0, build: () => [{ file, edits: [breakEdit(open, analysis)] }] }];
+};
+
+function caseLeftOpen({ cause, span }: Diagnostic, file: FileModel): SwitchCase | undefined {
+  const reported = cause === 'shared-case' ? undefined : enclosing('case', span.start, file);
+  return reported && cause !== 'flows-out' ? caseRunningInto(reported, file) : reported;
+}

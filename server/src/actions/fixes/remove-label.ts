@@ -1,0 +1,39 @@
+import { type TypedLabel, isClassicSelector, isNullLabel, isPattern } from '../../model/switches/switch-model';
+import type { SwitchAnalysis } from '../../rules/analysis/switch-analysis';
+import { quote } from '../../rules/analysis/wording';
+import type { Diagnostic } from '../../rules/report';
+import type { QuickFix } from '../action';
+import { enclosing, labelAt } from '../locate';
+import { groupOf } from '../safety/groups';
+import { mayGainExit } from '../safety/new-exit';
+import { leavesNullComponents, wouldDominate } from '../safety/overlap';
+import { labelRemoval } from '../writing/move-cases';
+
+/** Removes a label that no value reaches. */
+export const removeLabel: QuickFix = (diagnostic, file) => {
+  const { code, cause, span } = diagnostic;
+  if ((code === 'invalid-label' && cause !== 'null-on-primitive') || (code === 'invalid-guard' && cause !== 'always-false')) return [];
+  const labels = code === 'invalid-guard' ? enclosing('case', span.start, file)?.labels : undefined;
+  const found = labels?.[1] ? undefined : labelAt(labels?.[0] ?? span, file);
+  if (!found || !isDispensable(found.label, found.analysis, diagnostic)) return [];
+  const { label, analysis } = found;
+  const edit = labelRemoval(label, analysis);
+  const isPreferred = code !== 'dominated-label' || repeatsDominator(label, analysis);
+  return edit ? [{ id: 'remove-label', title: `Remove ${quote(label.node, file)}`, isPreferred, build: () => [{ file, edits: [edit] }] }] : [];
+};
+
+function isDispensable(label: TypedLabel, analysis: SwitchAnalysis, { code }: Diagnostic): boolean {
+  const { model, node, file } = analysis;
+  const rest = model.labels.filter((each) => each !== label);
+  if (code === 'redundant-default') return !leavesNullComponents(rest, [], analysis);
+  // A statement that loses its last pattern or `null` is no longer taken to be exhaustive.
+  const staysExhaustive = node.isExpression || !isClassicSelector(model.selectorType) || model.mustBeExhaustive === 'no'
+    || rest.some((each) => isPattern(each.node) || isNullLabel(each.node) || each.node.kind === 'default-label');
+  return staysExhaustive || mayGainExit(node, [], file);
+}
+
+/** Then no order would help, and nothing is lost that could ever have run. */
+function repeatsDominator(label: TypedLabel, analysis: SwitchAnalysis): boolean {
+  const dominator = analysis.dominance.dominators.get(label);
+  return dominator !== undefined && (wouldDominate(label, dominator, analysis) || groupOf(label.switchCase).includes(dominator.switchCase));
+}

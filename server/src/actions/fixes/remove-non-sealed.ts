@@ -1,0 +1,8 @@
+import type { QuickFix } from '../action';
+import { enclosing } from '../locate';
+import { deletion } from '../writing/removal';
+
+export const removeNonSealed: QuickFix = ({ cause, span }, file) => {
+  const modifier = cause === 'needless-non-sealed' && enclosing('class', span.start, file)?.modifiers.find(({ word }) => word === 'non-sealed');
+  return modifier ? [{ id: 'remove-non-sealed', title: 'Remove non-sealed', isPreferred: true, build: () => [{ file, edits: [deletion(modifier, file)] }] }] : [];
+};

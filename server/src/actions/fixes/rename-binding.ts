@@ -1,0 +1,32 @@
+import type { FileModel } from '../../model/file-model';
+import { nodesIn, usesOf } from '../../model/flow/variables';
+import type { TypePattern } from '../../syntax/ast';
+import type { QuickFix } from '../action';
+import { patternAt } from '../locate';
+import { reachOf } from '../safety/names';
+import { NamePicker } from '../writing/name-picker';
+import { componentNameOf } from '../writing/record-patterns';
+import { variableNameForType } from '../writing/variable-names';
+
+/** Renames a pattern variable, and the uses that its flow scope reaches. */
+export const renameBinding: QuickFix = ({ code, span, related }, file) => {
+  const declared = code === 'binding-shadows-field' ? related?.[0]?.span : span;
+  const binding = declared && patternAt('type-pattern', declared, file);
+  if (!binding || isInUnparsedText(binding)) return [];
+  const name = new NamePicker(binding, file).pick(...telltaleNames(binding, file), binding.name.text);
+  // In a nested switch over an enum, a label names a constant whatever is in scope.
+  const uses = usesOf(binding, file).filter(({ parent }) => parent?.kind !== 'constant-label');
+  const edits = [binding.name, ...uses].map(({ start, end }) => ({ span: { start, end }, text: name }));
+  return [{ id: 'rename-binding', title: `Rename the pattern variable ${binding.name.text} to ${name}`, isPreferred: true, build: () => [{ file, edits }] }];
+};
+
+function isInUnparsedText(binding: TypePattern): boolean {
+  return nodesIn([reachOf(binding)], (node) => node.kind === 'unparsed').some(({ start, words }) => start > binding.start && words.includes(binding.name.text));
+}
+
+/** That of its record component, and that of its type. */
+function telltaleNames(binding: TypePattern, file: FileModel): string[] {
+  const component = componentNameOf(binding, file);
+  const { type } = file.patternOf(binding);
+  return [...(component ? [component] : []), ...(type.kind === 'class' ? [variableNameForType(type)] : [])];
+}

@@ -1,0 +1,37 @@
+import { canWrite } from '../../model/language-level';
+import { isNullLabel } from '../../model/switches/switch-model';
+import { listWords } from '../../rules/analysis/wording';
+import type { QuickFix } from '../action';
+import { labelAt } from '../locate';
+import { isOnlyEntrance, ownerOfStatements } from '../safety/groups';
+import { mayGainExit } from '../safety/new-exit';
+import { leavesNullComponents } from '../safety/overlap';
+import { LabelWriter } from '../writing/label-writer';
+import { headsFor } from '../writing/new-cases';
+import { relabel } from '../writing/old-cases';
+
+/** Gives the statements of `default` to the cases that it stands for. */
+export const replaceDefault: QuickFix = ({ span }, file) => {
+  const found = labelAt(span, file);
+  const missing = found?.analysis.coverageOfCases;
+  if (!found || missing?.kind !== 'missing') return [];
+  const { label: { switchCase }, analysis } = found;
+  const { model, node } = analysis;
+  if (leavesNullComponents(model.labels, missing.cases, analysis) || (model.mustBeExhaustive !== 'yes' && !mayGainExit(node, [], file))) return [];
+
+  const writer = new LabelWriter(analysis, false, ownerOfStatements(switchCase).body);
+  const labels = missing.cases.map((each) => ({ isConstant: each.kind === 'constant', ...writer.labelFor(each) }));
+  const textsOf = (areConstants: boolean): string[] => labels.flatMap(({ isConstant, text }) => (isConstant === areConstants && text) || []);
+  const [constants, patterns] = [textsOf(true), textsOf(false)];
+  const binds = patterns.length > 0 && !canWrite(file.level, 'unnamed-variables');
+  if (constants.length + patterns.length < labels.length || (binds && !isOnlyEntrance(switchCase, file))) return [];
+
+  const heads = [
+    ...(switchCase.labels.some(isNullLabel) ? ['case null'] : []),
+    ...headsFor(constants, analysis),
+    ...(binds ? patterns.map((text) => `case ${text}`) : headsFor(patterns, analysis)),
+  ];
+  const edit = relabel(switchCase, heads, !binds, analysis);
+  const title = `Replace default by ${listWords(labels.flatMap(({ name }) => name ?? []), 'and')}`;
+  return edit ? [{ id: 'replace-default', title, isPreferred: true, build: () => [{ file, edits: [...writer.types.importEdits(), edit] }] }] : [];
+};
