@@ -1,13 +1,14 @@
 /**
  * Applies an action wherever it is offered in a copy of some of the JDK's modules, and has javac compile the result.
  *
- *   node scripts/apply-to-jdk.mjs [--module NAME]... [--keep DIR] [ACTION...]
+ *   node scripts/apply-to-jdk.mjs [--module NAME]... [--keep DIR] [--unexcuse] [ACTION...]
  *
  * An ACTION is the id of a refactoring, a diagnostic's code (for its preferred fix, or else its first), or CODE:ID for another fix.
  * Without one, all refactorings are tried. Each gets a fresh copy. `--keep` leaves the copies in DIR, beside the `original`.
+ * `--unexcuse` first garbles the comments and annotations that excuse a fallthrough, which leaves its fixes more sites.
  */
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -96,10 +97,17 @@ function compiles(module: string, copy: string): boolean {
   return runTool('javac', [...flags, '-d', join('classes', module), '@sources.txt'], copy);
 }
 
-function tryAll(actions: readonly string[], modules: readonly string[], root: string, environment: Environment): void {
+function unexcuse(folder: string): void {
+  for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((each) => each.endsWith('.java'))) {
+    writeFileSync(join(folder, name), readFileSync(join(folder, name), 'utf8').replace(/fall(?=(?:s|ing)?[\s_-]*thr)/gi, '$&X'));
+  }
+}
+
+function tryAll(actions: readonly string[], modules: readonly string[], root: string, environment: Environment, dropsExcuses: boolean): void {
   const original = join(root, 'original');
   mkdirSync(original, { recursive: true });
   if (!runTool('jar', ['--extract', '--file', join(jdkHome(), 'lib', 'src.zip'), ...modules], original)) throw new Error('Cannot unpack the sources of the JDK.');
+  if (dropsExcuses) unexcuse(original);
   for (const action of actions) {
     const copy = join(root, action.replace(':', '-'));
     cpSync(original, copy, { recursive: true });
@@ -113,14 +121,14 @@ function tryAll(actions: readonly string[], modules: readonly string[], root: st
 }
 
 async function main(): Promise<void> {
-  const options = { module: { type: 'string', multiple: true }, keep: { type: 'string' } } as const;
-  const { values: { module = ['jdk.compiler', 'java.net.http'], keep }, positionals } = parseArgs({ options, allowPositionals: true });
+  const options = { module: { type: 'string', multiple: true }, keep: { type: 'string' }, unexcuse: { type: 'boolean' } } as const;
+  const { values: { module = ['jdk.compiler', 'java.net.http'], keep, unexcuse: dropsExcuses = false }, positionals } = parseArgs({ options, allowPositionals: true });
   const ids = REFACTORINGS.map(({ id }) => id);
   const stray = positionals.find((action) => !ids.includes(action) && !(action.replace(/:.*/, '') in CODES));
   if (stray) throw new Error(`${stray} is neither a diagnostic's code nor one of ${ids.join(', ')}.`);
   const root = keep ? resolve(keep) : mkdtempSync(join(tmpdir(), 'casewise-jdk-'));
   try {
-    tryAll(positionals.length > 0 ? positionals : ids, module, root, await loadEnvironment());
+    tryAll(positionals.length > 0 ? positionals : ids, module, root, await loadEnvironment(), dropsExcuses);
   } finally {
     if (!keep) rmSync(root, { recursive: true });
   }
