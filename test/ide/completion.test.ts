@@ -79,10 +79,13 @@ describe('in every half-typed state', () => {
 
 test.each([
   '‸', 'f(‸);', 'shape.‸', '// case ‸', '/* case ‸ */', 'f("case ‸");', 'f("case ‸', 'f("""\n case ‸""");', 'showcase ‸', 'case ‸',
-  'switch (shape) { case‸ }', 'switch (shape) { ‸ }', 'switch (shape) { case /* ‸ */ }', 'switch (shape) { case // ‸\n}', 'switch (shape) { case "‸" }',
-  'switch (shape) { case Circle ‸ }', 'switch (shape) { case Circle c‸ }', 'switch (shape) { case Circle c when ‸ }', 'switch (shape) { case Circle c when f(‸) }',
+  'switch (shape) { case‸ }', 'switch (shape) { ‸ }', 'switch (shape) { case /* ‸ */ }',
+  'switch (shape) { case // ‸\n}', 'switch (shape) { case "‸" }',
+  'switch (shape) { case Circle ‸ }', 'switch (shape) { case Circle c‸ }',
+  'switch (shape) { case Circle c when ‸ }', 'switch (shape) { case Circle c when f(‸) }',
   'switch (shape) { case Circle c -> ‸ }', 'switch (shape) { case Circle c: f(a, ‸); }', 'switch (pair) { case Pair(var a, var b) ‸ }',
-  'switch (pair) { case Pair(var a, var b, ‸) }', 'switch (pair) { case Square(‸) }', 'switch (box) { case Box<‸ }', 'switch (shape) { case Color.‸ }',
+  'switch (pair) { case Pair(var a, var b, ‸) }', 'switch (pair) { case Square(‸) }',
+  'switch (box) { case Box<‸ }', 'switch (shape) { case Color.‸ }',
   'switch (any) { case ‸ }', 'switch ("a") { case ‸ }', 'switch (unknown) { case ‸ }', 'switch (shape) { case Shape s -> f(); case ‸ }',
 ])('nothing in %j', (statement) => expect(labels(statement)).toEqual([]));
 
@@ -114,6 +117,10 @@ test('missing combinations, and the subtypes and constants of a missing type, ar
 
 test('a guarded case handles nothing, and a label of an unknown type hides nothing', () => {
   expect(labels('switch (shape) { case Circle c -> f(); case Square s when g() -> f(); case Lost l -> f(); case ‸ }')).toEqual(['Square square', ALL]);
+});
+
+test('a catch-all further down hides nothing, like a default', () => {
+  expect(labels('switch (shape) { case Circle c -> f(); case ‸ case Shape other -> f(); }')).toEqual(['Square square', ALL]);
 });
 
 describe('across packages', () => {

@@ -18,7 +18,8 @@ async function completions(capabilities) {
 test('completion gives a minimal client plain text, with the imports', async () => {
   const { client, items, all } = await completions(MINIMAL);
   expect(items.map(({ textEdit }) => textEdit.newText).slice(0, 2)).toEqual(['A$1 a$1 -> ', 'S.B b -> ']);
-  expect(items.map(({ sortText, insertTextFormat, insertTextMode }) => [sortText, insertTextFormat, insertTextMode])).toEqual(['0', '1', '2'].map((order) => [order, 1, undefined]));
+  expect(items.map(({ sortText, insertTextFormat, insertTextMode }) => [sortText, insertTextFormat, insertTextMode]))
+    .toEqual(['0', '1', '2'].map((order) => [order, 1, undefined]));
   await client.apply({ changes: { [client.uri(FILE)]: [all.textEdit, ...all.additionalTextEdits] } });
   await client.diagnostics(FILE, []);
   expect(client.text(FILE)).toMatch(/^import p.A\$1;.*\n {6}case A\$1 a\$1 -> throw.*\n {6}case S.B b -> throw/s);
@@ -51,7 +52,8 @@ test.each([
   ['markdown', FULL, '| `Circle` | `case Shape.Circle c` |', '\n- `record Circle(double radius)`'],
 ])('hovers come as %s', async (kind, capabilities, row, item) => {
   const client = await editing(SHAPES, AREA, capabilities);
-  expect(await ask(client, 'hover', AREA, 'switch')).toEqual({ contents: { kind, value: expect.stringContaining(row) }, range: client.rangeOf(AREA, 'switch') });
+  expect(await ask(client, 'hover', AREA, 'switch'))
+    .toEqual({ contents: { kind, value: expect.stringContaining(row) }, range: client.rangeOf(AREA, 'switch') });
   expect(await ask(client, 'hover', AREA, 'Shape shape')).toMatchObject({ contents: { kind, value: expect.stringContaining(item) } });
   expect(await ask(client, 'hover', AREA, 'return')).toBeNull();
 });

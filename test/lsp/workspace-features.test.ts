@@ -44,7 +44,8 @@ test('the action is not offered in a body, or where no switch is incomplete', as
 
 test('a class of the same name in another module has its own switches', async () => {
   const module = (name) => ({ [`${name}/src/p/Level.java`]: `package p; ${LEVEL}`, [`${name}/src/p/U.java`]: `package p; ${user('U')}` });
-  const client = await editing({ ...module('one'), ...module('two'), 'one/src/p/V.java': `package p; ${user('V')}${LEVEL.replace('Level', 'Unused')}` }, 'two/src/p/Level.java', MINIMAL);
+  const files = { ...module('one'), ...module('two'), 'one/src/p/V.java': `package p; ${user('V')} enum Unused {}` };
+  const client = await editing(files, 'two/src/p/Level.java', MINIMAL);
   expect(await lensTitles(client, 'two/src/p/Level.java')).toEqual(['1 switch, 1 incomplete']);
   expect(await lensTitles(client, 'one/src/p/V.java')).toEqual(['0 switches']);
   const [{ edit }] = await client.codeActions('two/src/p/Level.java', 'enum');
@@ -67,7 +68,8 @@ test.each(CLIENTS)('the lens leads to the switches, the incomplete ones first: %
   expect(range).toEqual(client.rangeOf('Level.java', 'Level'));
   expect(command).toMatchObject({ command: 'casewise.showSwitches', arguments: [client.uri('Level.java'), range.start, locations] });
   await client.request('workspace/executeCommand', command);
-  if (name === 'full') expect(client.received('window/showDocument')).toEqual([{ uri: locations[0].uri, selection: locations[0].range, takeFocus: true }]);
-  else expect([client.received('window/showDocument'), client.received('window/showMessage')]).toMatchObject([[], [{ message: expect.stringMatching(/B.java:1, .*A.java:1/) }]]);
+  const shown = name === 'full' ? [{ uri: locations[0].uri, selection: locations[0].range, takeFocus: true }] : [];
+  expect(client.received('window/showDocument')).toEqual(shown);
+  if (name === 'minimal') expect(client.received('window/showMessage')[0].message).toMatch(/B.java:1, .*A.java:1/);
   await expect(client.request('workspace/executeCommand', { ...command, arguments: [] })).rejects.toMatchObject({ code: ErrorCodes.InvalidParams });
 });

@@ -50,7 +50,8 @@ function scopeOfTypesIn(node: Node, file: FileModel): Scope {
 
 function typesIn(node: Node): readonly (TypeSyntax | undefined)[] {
   switch (node.kind) {
-    case 'class': return [node.superclass, ...node.interfaces, ...(node.permits?.types ?? []), ...node.typeParameters.flatMap(({ bounds }) => bounds)];
+    case 'class':
+      return [node.superclass, ...node.interfaces, ...(node.permits?.types ?? []), ...node.typeParameters.flatMap(({ bounds }) => bounds)];
     case 'method': return [node.result, ...node.typeParameters.flatMap(({ bounds }) => bounds)];
     case 'variables': return node.variables.map(({ type }) => type);
     case 'call': return node.typeArguments;

@@ -17,13 +17,15 @@ export function describeSealedTypeAt(file: FileModel, offset: number): Descripti
   const heading = paragraph(...lineOf(symbol), descendants.length > 0 ? ' permits:' : ' has no subtypes.');
   const items = descendants.slice(0, MAX_LINES).map(({ type, depth }) =>
     ({ depth: depth - 1, line: type.kind === 'class' ? lineOf(type.symbol) : [`unknown, because ${type.reason}`] }));
-  return { span: word.span, blocks: [heading, ...(items.length > 0 ? [{ kind: 'tree', items } as const] : []), ...noteOnCutOff(descendants.length)] };
+  return { span: word.span, blocks: items.length > 0 ? [heading, { kind: 'tree', items }, ...noteOnCutOff(descendants.length)] : [heading] };
 }
 
 function lineOf(symbol: ClassSymbol): Line {
   const declared = `${symbol.form} ${describeType(symbol.thisType)}`;
-  if (symbol.form === 'enum') return [{ code: declared }, ...(symbol.enumConstants().length > 0 ? [`: ${listSome(symbol.enumConstants(), 'and')}`] : [])];
-  if (symbol.form !== 'record') return [{ code: `${symbol.has(Flag.Sealed) ? 'sealed' : symbol.has(Flag.Final) ? 'final' : 'non-sealed'} ${declared}` }];
+  const constants = symbol.enumConstants();
+  if (symbol.form === 'enum') return [{ code: declared }, constants.length > 0 ? `: ${listSome(constants, 'and')}` : ''];
+  const modifier = symbol.has(Flag.Sealed) ? 'sealed' : symbol.has(Flag.Final) ? 'final' : 'non-sealed';
+  if (symbol.form !== 'record') return [{ code: `${modifier} ${declared}` }];
   const components = componentTypesOf(symbol.thisType).map((type, index) => `${describeType(type)} ${symbol.declaration.components[index]?.name}`);
   return [{ code: `${declared}(${components.join(', ')})` }];
 }

@@ -30,7 +30,9 @@ function describeSwitch(analysis: SwitchAnalysis): Block[] {
   const reason = whyUndecided(analysis);
   if (reason !== undefined) return [paragraph(...subject, ' is ', { strong: 'undecided' }, `, because ${reason}.`)];
   const verdict = paragraph(...subject, ...verdictOn(analysis));
-  if (coverageOfCases.kind === 'undecided') return [verdict, paragraph(`Which values reach which case is undecided, because ${coverageOfCases.reason}.`)];
+  if (coverageOfCases.kind === 'undecided') {
+    return [verdict, paragraph(`Which values reach which case is undecided, because ${coverageOfCases.reason}.`)];
+  }
   const isUnsure = coverageOfCases.kind === 'missing' && !coverageOfCases.isCertain;
   return [verdict, ...tableOf(analysis), ...(isUnsure ? [paragraph('Some types are unknown, so the cases may leave out more than this.')] : [])];
 }
@@ -45,7 +47,8 @@ function tableOf(analysis: SwitchAnalysis): Block[] {
   const { model: { selectorType, labels }, types } = analysis;
   const variants = variantsFrom(selectorType, selectorType, types);
   if (variants.length === 1 && !isRecord(selectorType)) return [];
-  const ofNull = labels.filter(({ meaning }) => meaning.kind === 'null').map((label): Row => ({ cells: [[{ code: 'null' }], headOf(label, analysis)], isGap: false }));
+  const ofNull = labels.filter(({ meaning }) => meaning.kind === 'null')
+    .map((label): Row => ({ cells: [[{ code: 'null' }], headOf(label, analysis)], isGap: false }));
   const rows = [...variants.filter(({ owns }) => owns !== 'none').flatMap((variant) => rowsOf(variant, analysis)), ...ofNull];
   const shown = rows.length > MAX_LINES ? rows.toSorted((one, other) => Number(other.isGap) - Number(one.isGap)).slice(0, MAX_LINES) : rows;
   return [{ kind: 'table', rows: [[['Value'], ['Handled by']], ...shown.map(({ cells }) => cells)] }, ...noteOnCutOff(rows.length)];

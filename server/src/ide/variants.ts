@@ -17,8 +17,10 @@ export function variantsFrom(type: Type, within: Type, types: TypeQuestions<Type
   const pattern: Pattern<Type> = { kind: 'any', type };
   const variants = types.variantsOf(type, within);
   switch (variants.kind) {
-    case 'subtypes':
-      return [{ pattern, owns: variants.hasOwnInstances ? 'itself' : 'none' }, ...variants.subtypes.flatMap((each) => variantsFrom(each, within, types, seen))];
+    case 'subtypes': {
+      const below = variants.subtypes.flatMap((each) => variantsFrom(each, within, types, seen));
+      return [{ pattern, owns: variants.hasOwnInstances ? 'itself' : 'none' }, ...below];
+    }
     case 'constants':
       return [{ pattern, owns: 'none' }, ...variants.names.map((name): Variant => ({ pattern: { kind: 'constant', type, name }, owns: 'all' }))];
     default: return [{ pattern, owns: 'all' }];

@@ -61,7 +61,9 @@ async function resolve(session: Session, { kind, data }: CodeAction): Promise<Wo
 }
 
 /** A context does not outlive a change, so after a wait it is made again. */
-async function readyFor(providers: readonly ActionProvider[], makeContext: () => Promise<ActionContext | undefined>): Promise<ActionContext | undefined> {
+async function readyFor(
+  providers: readonly ActionProvider[], makeContext: () => Promise<ActionContext | undefined>,
+): Promise<ActionContext | undefined> {
   const context = await makeContext();
   if (!context || context.session.checker.isIdle || !providers.some((each) => each.needsEveryFile?.(context))) return context;
   const { checker } = context.session;

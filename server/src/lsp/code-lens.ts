@@ -1,4 +1,6 @@
-import { CodeLensRefreshRequest, ErrorCodes, Location, MessageType, ResponseError, ShowMessageNotification, type CodeLens } from 'vscode-languageserver';
+import {
+  CodeLensRefreshRequest, ErrorCodes, Location, MessageType, ResponseError, ShowMessageNotification, type CodeLens,
+} from 'vscode-languageserver';
 import { lensOn, lensPlacesIn, type LensPlace } from '../ide/lenses';
 import { cached } from '../model/memo';
 import type { Positions } from './positions';
@@ -27,7 +29,9 @@ export const codeLens: Feature = (session) => {
   if (session.client.refreshesLenses) refreshOnChange(session, shown);
   connection.onExecuteCommand(({ command, arguments: args }) => {
     const locations: unknown = args?.[2];
-    if (command === SHOW_SWITCHES && Array.isArray(locations) && locations.every((each) => Location.is(each))) return showSwitches(session, locations);
+    if (command === SHOW_SWITCHES && Array.isArray(locations) && locations.every((each) => Location.is(each))) {
+      return showSwitches(session, locations);
+    }
     throw new ResponseError(ErrorCodes.InvalidParams, `The one command is ${SHOW_SWITCHES}, which takes a URI, a position and a list of locations.`);
   });
   return { codeLensProvider: { resolveProvider: false }, executeCommandProvider: { commands: [SHOW_SWITCHES] } };

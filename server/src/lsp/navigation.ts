@@ -10,7 +10,9 @@ export const navigation: Feature = (session) => {
   return { definitionProvider: true, implementationProvider: true };
 };
 
-function jump(session: Session, params: TextDocumentPositionParams, find: typeof definitionAt, asLinks: boolean): Promise<Location[] | LocationLink[] | null> {
+function jump(
+  session: Session, params: TextDocumentPositionParams, find: typeof definitionAt, asLinks: boolean,
+): Promise<Location[] | LocationLink[] | null> {
   const { documents } = session;
   return answerAt(session, params, ({ file, offset, positions, openFile }) => {
     const found = find(file, offset, openFile);

@@ -23,7 +23,9 @@ interface Place {
   readonly analysis: SwitchAnalysis;
   /** The labels of the other cases, and those of this one that come after the cursor. */
   readonly others: readonly TypedLabel[];
-  /** What they leave unhandled. */
+  /** Those of them that count as handling their values. A catch-all further down does not, any more than `default`. */
+  readonly handlers: readonly TypedLabel[];
+  /** What those leave unhandled. */
   readonly missing: Missing<Type> | undefined;
   /** What the labels of this case match, up to the one at the cursor. */
   readonly typed: readonly Pattern<Type>[];
@@ -45,9 +47,11 @@ function placeOf(file: FileModel, site: LabelSite): Place | undefined {
   const analysis = analysisOf(isStyleless ? { ...node, cases: [] } : node, file);
   const { labels, selectorType } = analysis.model;
   const others = labels.filter(({ node: label, switchCase }) => switchCase.start !== site.keyword || label.start > site.word.end);
-  const coverage = analysis.coverageOfLabels(others.filter((label) => isUnderstood(analysis.patternOf(label))));
+  const isLaterCatchAll = (label: TypedLabel): boolean => label.node.start > site.keyword && analysis.isUnconditional(label) === 'yes';
+  const handlers = others.filter((label) => isUnderstood(analysis.patternOf(label)) && !isLaterCatchAll(label));
+  const coverage = analysis.coverageOfLabels(handlers);
   const typed = site.labels.map((sketch) => patternOfSketch(sketch, selectorType, file.scopeAt(node)));
-  return { site, analysis, others, missing: coverage.kind === 'missing' ? coverage : undefined, typed };
+  return { site, analysis, others, handlers, missing: coverage.kind === 'missing' ? coverage : undefined, typed };
 }
 
 function isUnderstood(pattern: Pattern<Type> | undefined): boolean {
@@ -55,10 +59,10 @@ function isUnderstood(pattern: Pattern<Type> | undefined): boolean {
 }
 
 /** The missing cases, each followed by its own subtypes or constants. */
-function unhandled({ analysis, others, missing }: Place): Pattern<Type>[] {
+function unhandled({ analysis, handlers, missing }: Place): Pattern<Type>[] {
   if (!missing || namesOfMissing(missing, analysis)[0] === 'default') return [];
   const { types, model } = analysis;
-  const handled = others.flatMap((label) => (label.isUnguarded === 'yes' && analysis.patternOf(label)) || []);
+  const handled = handlers.flatMap((label) => (label.isUnguarded === 'yes' && analysis.patternOf(label)) || []);
   const isHandled = (pattern: Pattern<Type>): boolean => handled.some((each) => covers(each, pattern, analysis.types));
   const below = (type: Type): Pattern<Type>[] => variantsFrom(type, model.selectorType, types).slice(1).map(({ pattern }) => pattern);
   return missing.cases.flatMap((each) => [each, ...(each.kind === 'any' ? below(each.type).filter((pattern) => !isHandled(pattern)) : [])]);
@@ -101,7 +105,8 @@ function allRemaining(place: Place): Suggestion[] {
   const stops = tabStops.map(({ start, end }) => ({ start: start - typedAlready, end: end - typedAlready }));
   const label = 'all remaining cases';
   const edit = { span: site.word, text: text.slice(typedAlready), tabStops: stops };
-  return [{ kind: 'all', label, detail: listSome(labels.map(({ name }) => name), 'and'), filterText: label, edit, imports: writer.types.importEdits() }];
+  const detail = listSome(labels.map(({ name }) => name), 'and');
+  return [{ kind: 'all', label, detail, filterText: label, edit, imports: writer.types.importEdits() }];
 }
 
 /** JLS 14.11.1: no pattern may follow `default`, or come before a label that it dominates. */
@@ -128,10 +133,11 @@ function components({ site, analysis, missing, typed }: Place): Suggestion[] {
   ];
   const [whole, ...subtypes] = variantsFrom(slot.type, slot.type, types).map(({ pattern }) => pattern).filter(({ kind }) => kind !== 'constant');
   const open = subtypes.filter((pattern) => missing?.cases.some((each) => meet(each, slot.filledWith(pattern), types)));
+  const rest = subtypes.filter((pattern) => !open.includes(pattern));
   return [
     ...open.flatMap((pattern) => suggester.suggest(pattern, UNHANDLED)),
     ...catchAlls,
     ...(whole ? suggester.suggest(whole, everything) : []),
-    ...subtypes.filter((pattern) => !open.includes(pattern)).flatMap((pattern) => suggester.suggest(pattern, missing ? 'handled by other cases' : slot.name)),
+    ...rest.flatMap((pattern) => suggester.suggest(pattern, missing ? 'handled by other cases' : slot.name)),
   ];
 }

@@ -1,7 +1,7 @@
+import type { TextEdit } from '../../actions/action';
 import { importEdits } from '../../actions/writing/imports';
 import { LabelWriter } from '../../actions/writing/label-writer';
 import { freeName } from '../../actions/writing/variable-names';
-import type { TextEdit } from '../../actions/action';
 import type { Pattern } from '../../coverage/pattern';
 import { accepts } from '../../model/language-level';
 import type { ClassSymbol } from '../../model/names/class-symbol';
@@ -56,7 +56,7 @@ export class PatternSuggester {
     const tabStops = [...label.matchAll(VARIABLES)].map(({ index, 0: name }) => ({ start: index, end: index + name.length }));
     const name = DOTTED_NAME.exec(label)?.[0] ?? label;
     const typed = this.analysis.file.textOf(word).toLowerCase();
-    const simpleName = name.slice(name.lastIndexOf('.') + 1);
+    const simpleName = simpleNameOf(name);
     const filterText = !simpleName.toLowerCase().startsWith(typed) && name.toLowerCase().startsWith(typed) ? name : simpleName;
     return { kind, label, detail, filterText, edit: { span: word, text: label + this.ending, tabStops }, imports: [] };
   }
@@ -84,9 +84,13 @@ export class PatternSuggester {
   /** A writer collects the imports of all that it has written. */
   private importsFor(text: string, writer: LabelWriter): TextEdit[] {
     const names = new Set(text.match(UNQUALIFIED_NAMES));
-    const needed = writer.types.importEdits().flatMap(({ imports = '' }) => (names.has(imports.slice(imports.lastIndexOf('.') + 1)) ? [imports] : []));
+    const needed = writer.types.importEdits().flatMap(({ imports }) => imports ?? []).filter((name) => names.has(simpleNameOf(name)));
     return needed.length > 0 ? importEdits(needed, this.analysis.file) : [];
   }
+}
+
+function simpleNameOf(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
 }
 
 function pathTo(symbol: ClassSymbol, from: Type | PackageName): string[] | undefined {

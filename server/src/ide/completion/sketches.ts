@@ -19,7 +19,8 @@ export function patternOfSketch(sketch: Sketch, operand: Type, scope: Scope): Pa
   const type = components && named.symbol.form === 'record' && inferredRecordType(named, operand);
   if (!type) return { kind: 'type', type: named };
   const componentTypes = projectedComponentTypes(type);
-  return { kind: 'record', type, componentTypes, components: componentTypes.map((each, index) => patternOfSketch(components[index] ?? { name: [] }, each, scope)) };
+  const parts = componentTypes.map((each, index) => patternOfSketch(components[index] ?? { name: [] }, each, scope));
+  return { kind: 'record', type, componentTypes, components: parts };
 }
 
 /** The component that the cursor is in, and the whole label with some pattern in that place. */
