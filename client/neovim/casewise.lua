@@ -13,20 +13,39 @@ local function show_switches(command, context)
   vim.cmd('botright copen')
 end
 
-local function keep_lenses_current(_, buffer)
-  local function refresh()
-    vim.lsp.codelens.refresh({ bufnr = buffer })
-  end
-  local group = vim.api.nvim_create_augroup('casewise.lenses.' .. buffer, {})
-  vim.api.nvim_create_autocmd({ 'BufEnter', 'InsertLeave', 'TextChanged' }, { group = group, buffer = buffer, callback = refresh })
-  refresh()
-end
-
 local config = {
   cmd = { 'casewise', '--stdio' },
   commands = { ['casewise.showSwitches'] = show_switches },
-  on_attach = keep_lenses_current,
 }
+
+if vim.lsp.codelens.enable then
+  config.on_attach = function(_, buffer)
+    vim.lsp.codelens.enable(true, { bufnr = buffer })
+  end
+else
+  -- Before 0.12, Neovim does not keep lenses current by itself.
+  local function refresh(buffer)
+    vim.lsp.codelens.refresh({ bufnr = buffer })
+  end
+  config.on_attach = function(_, buffer)
+    vim.api.nvim_create_autocmd({ 'InsertLeave', 'TextChanged' }, {
+      group = vim.api.nvim_create_augroup('casewise.lenses.' .. buffer, {}),
+      buffer = buffer,
+      callback = function()
+        refresh(buffer)
+      end,
+    })
+    refresh(buffer)
+  end
+  config.capabilities = vim.lsp.protocol.make_client_capabilities()
+  config.capabilities.workspace.codeLens = { refreshSupport = true }
+  config.handlers = {
+    ['workspace/codeLens/refresh'] = function(_, _, context)
+      vim.iter(vim.lsp.get_buffers_by_client_id(context.client_id)):each(refresh)
+      return vim.NIL
+    end,
+  }
+end
 
 if vim.fn.has('nvim-0.11') == 1 then
   vim.lsp.config('casewise', vim.tbl_extend('error', config, {
