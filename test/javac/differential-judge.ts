@@ -1,7 +1,7 @@
 // Holds casewise against javac on one generated program.
 import { quickFixes } from '../../server/src/actions/quick-fixes';
 import { LineIndex } from '../../server/src/syntax/lines';
-import { type Javac, type JavacDiagnostic, isError } from '../support/javac';
+import { type Javac, type JavacDiagnostic, isError, isSameFinding } from '../support/javac';
 import { program as analyse } from '../support/program';
 import type { Program } from './generator/model';
 import { render } from './generator/render';
@@ -32,7 +32,7 @@ class Trial implements Judgement {
   async run(): Promise<Judgement> {
     const errors = this.expected.filter(isError);
     this.events.push(errors.length > 0 ? 'rejected' : 'accepted', ...new Set(errors.map(({ code }) => `javac: ${code}`)));
-    // Errors in the labels hide other errors from javac.
+    // An error in a label can hide others from javac, though not an invalid pattern on another line.
     const hasSoundLabels = errors.every(isIncomplete);
     this.compare(hasSoundLabels);
     if (hasSoundLabels) await this.compileEdits();
@@ -44,13 +44,13 @@ class Trial implements Judgement {
     const found = this.report.diagnostics.map((each) =>
       ({ ...each, line: lines.positionAt(each.span.start).line + 1, endLine: lines.positionAt(each.span.end).line + 1 }));
     const actual = found.filter(({ severity, code }) => severity === 'error' || code === 'fallthrough');
-    const isSame = (want, got) => want.code === got.code && got.line <= want.line && want.line <= got.endLine;
-    for (const missed of this.expected.filter((want) => !actual.some((got) => isSame(want, got)))) {
+    for (const missed of this.expected.filter((want) => !actual.some((got) => isSameFinding(want, got)))) {
       if (isIncomplete(missed) && handlesEveryValue(this.program)) this.events.push('departure: javac rejects, every value is handled');
       else this.disagreements.push(`missed ${show(missed)}`);
     }
+    const invented = actual.filter((got) => (hasSoundLabels || got.code === 'invalid-pattern') && !this.expected.some((want) => isSameFinding(want, got)));
+    this.disagreements.push(...invented.map((each) => `false ${show(each)}`));
     if (!hasSoundLabels) return;
-    for (const invented of actual.filter((got) => !this.expected.some((want) => isSame(want, got)))) this.disagreements.push(`false ${show(invented)}`);
     for (const { reason } of this.report.switches.filter(({ status }) => status === 'undecided')) this.disagreements.push(`undecided because ${reason}`);
     const warning = found.find((each) => isIncomplete(each) && each.severity === 'warning');
     if (!warning || this.expected.some(isError)) return;

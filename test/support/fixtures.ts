@@ -26,13 +26,17 @@ export function readFixtureFolder(folder) {
   return fs.readdirSync(folder).filter((name) => name.endsWith('.txt')).map((name) => [name, readFixtures(path.join(folder, name))]);
 }
 
-/** A marker points at the nearest line above it that is no marker: `//   ^^^^ code (severity): part of the message`. */
+/**
+ * A marker points at the nearest line above it that is no marker: `//   ^^^^ code (severity): part of the message`.
+ * In `//^^^` the slashes count as carets, for what starts in the first column.
+ */
 export function markersOf(text) {
   let line = 0;
   return text.split('\n').flatMap((content, index) => {
     const [, lead, carets, code, severity, message] = MARKER.exec(content) ?? [];
     if (!carets) line = index;
-    return carets ? [{ line, column: lead.length, length: carets.length, code, severity, message }] : [];
+    const column = lead === '//' ? 0 : lead?.length;
+    return carets ? [{ line, column, length: lead.length + carets.length - column, code, severity, message }] : [];
   });
 }
 

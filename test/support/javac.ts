@@ -36,6 +36,9 @@ export interface JavacDiagnostic {
 
 export const isError = ({ code }: { code: string }) => code !== 'fallthrough';
 
+/** Whether one of casewise's diagnostics has the code of one of javac's, and includes its line. */
+export const isSameFinding = (javac: JavacDiagnostic, { code, line, endLine }) => javac.code === code && line <= javac.line && javac.line <= endLine;
+
 function startOracle(classes: string) {
   const tool = (name: string) => join(jdkHome(), 'bin', name);
   execFileSync(tool('javac'), [...LIGHT_JVM.map((flag) => `-J${flag}`), EXPORTS, '-d', classes, '-sourcepath', ORACLE, join(ORACLE, 'Oracle.java')]);

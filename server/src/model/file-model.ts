@@ -72,7 +72,10 @@ export class FileModel {
       if (node.parent?.kind === 'class') return this.symbolOf(node.parent).symbolOfMember(declaration);
       if (node.parent?.kind === 'file') return this.scope.symbolOf(declaration);
       const scope = this.scopeAt(node);
-      return new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
+      const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
+      const creation = node.parent;
+      if (creation?.kind === 'new') symbol.inferSupertype = () => this.expressions.instantiatedType(creation);
+      return symbol;
     });
   }
 

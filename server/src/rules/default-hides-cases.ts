@@ -15,6 +15,7 @@ export const defaultHidesCases: Rule = {
     const { model, node, file } = analysis;
     const label = model.defaultLabel;
     if (!label || node.damaged || node.cases.length < 2 || analysis.subjects().length === 0) return;
+    if (model.labels.some(({ meaning }) => meaning.kind === 'invalid')) return;
     const coverage = analysis.coverageOfCases;
     if (coverage.kind !== 'missing' || !coverage.isCertain || coverage.cases.length > MAX_HIDDEN_CASES) return;
     if (coverage.cases.some((each) => isRemainder(each, analysis) || !canBeNamed(each, file.scopeAt(node)))) return;

@@ -1,5 +1,8 @@
+import type { Missing } from '../coverage/exhaustiveness';
+import type { Pattern } from '../coverage/pattern';
 import { describeType } from '../model/types/describe';
-import { isRecord } from '../model/types/type';
+import { type Type, isRecord } from '../model/types/type';
+import type { SwitchAnalysis } from './analysis/switch-analysis';
 import { isRemainder, listSome, namesOfMissing } from './analysis/wording';
 import type { Rule } from './rule';
 
@@ -16,14 +19,26 @@ export const nonExhaustiveSwitch: Rule = {
     const needsDefault = missing[0] === 'default';
     const names = missing.map((name, index) => {
       const each = coverage.cases[index];
+      if (each && isPartlyHandled(each, analysis)) return `every ${name}`;
       return each && isRemainder(each, analysis) && !isRecord(each.type) ? `${name} itself` : name;
     });
     const statement = needsDefault
       ? `${subject} does not handle every value: add a default case.`
-      : `${subject} does not handle ${listSome(names, 'or', coverage.isTruncated)}.`;
+      : `${subject} does not handle ${listSome(names, 'or', coverage.isTruncated)}.${isOnlyGuarded(coverage, analysis) ? ' A case with a guard does not count.' : ''}`;
     const finding = { cause: needsDefault ? 'needs-default' : 'missing-cases', span: node.head, missing };
     yield coverage.isAcceptedByJavac
       ? { ...finding, message: `${statement} javac accepts it, but it can throw MatchException.`, toleratedAs: 'warning' }
       : { ...finding, message: statement };
   },
 };
+
+/** A record that some case takes apart, where what is left of its components has no narrower name. */
+function isPartlyHandled(missing: Pattern<Type>, { model, types }: SwitchAnalysis): boolean {
+  return missing.kind === 'any' && model.labels.some(({ meaning }) =>
+    meaning.kind === 'pattern' && meaning.pattern.kind === 'record' && types.matchesAll(meaning.pattern.type, missing.type) === 'yes');
+}
+
+function isOnlyGuarded({ cases }: Missing<Type>, { model, types }: SwitchAnalysis): boolean {
+  return model.labels.some(({ meaning, isUnguarded }) =>
+    isUnguarded === 'no' && meaning.kind === 'pattern' && cases.some(({ type }) => types.matchesAll(meaning.pattern.type, type) === 'yes'));
+}

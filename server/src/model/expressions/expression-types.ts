@@ -94,7 +94,7 @@ export class ExpressionTypes {
       case 'identifier':
       case 'field-access': return this.typeOfName(expression);
       case 'call': return this.typeOfCall(expression);
-      case 'new': return this.typeOfNew(expression);
+      case 'new': return expression.body ? file.symbolOf(expression.body).thisType : this.instantiatedType(expression);
       case 'new-array':
       case 'cast': return file.resolveType(expression.type, expression);
       case 'class-literal': return file.lang.parameterized('Class', file.lang.boxed(erasure(file.resolveType(expression.type, expression))));
@@ -145,8 +145,8 @@ export class ExpressionTypes {
     return named.symbol.isInterface ? (self && asSuper(self, named.symbol.id)) ?? named : this.superclassAt(node, named.symbol);
   }
 
-  private typeOfNew(node: New): Type {
-    if (node.body && !node.outer) return this.file.symbolOf(node.body).thisType;
+  /** The type after `new`, with a diamond filled in. */
+  instantiatedType(node: New): Type {
     const created = this.file.calls.createdType(node);
     if (!isDiamond(node) || created.kind !== 'class') return created;
     const solution = this.file.solutions.solutionOf(node);

@@ -38,6 +38,8 @@ export class ClassSymbol {
   readonly directSuperclasses: () => readonly ClassSymbol[] = lazy(() => this.resolveDirectSuperclasses(), []);
   /** The direct subclasses of a sealed class, as raw types (JLS 8.1.6, 9.1.4). */
   readonly permitted: () => readonly (ClassType | Unknown)[] = lazy(() => this.resolvePermitted(), []);
+  /** Set for an anonymous class, whose supertype may take a diamond or an outer instance to work out. */
+  inferSupertype: (() => Type) | undefined;
   private memberSymbols: Map<ClassDeclaration, ClassSymbol> | undefined;
   private fieldsByName: Map<string, FieldDeclaration[]> | undefined;
   private methodsByName: Map<string, MethodDeclaration[]> | undefined;
@@ -137,7 +139,9 @@ export class ClassSymbol {
     };
     const damage = this.damage();
     for (const type of [...(damage ? [damage] : []), ...this.implicitSupertypes()]) add(type, false);
-    for (const reference of this.supertypeReferences()) add(resolveType(reference, this.headerScope), reference !== this.declaration.superclass);
+    for (const reference of this.supertypeReferences()) {
+      add(this.inferSupertype?.() ?? resolveType(reference, this.headerScope), reference !== this.declaration.superclass);
+    }
     return { ancestors, gaps: [...gaps] };
   }
 

@@ -13,8 +13,6 @@ export interface PackageName {
   readonly path: readonly string[];
 }
 
-const UNINFERRED_DIAMOND = unknown('the type arguments of an anonymous class with <> are not inferred');
-
 export function missingClass(path: readonly string[], file: FileScope): Unknown {
   const name = path.join('.');
   const isQualified = /^\p{Ll}.*\./u.test(name);
@@ -52,11 +50,11 @@ function resolveName(reference: NamedTypeReference | BinaryTypeReference, scope:
   return withArguments && meaning.kind === 'class' ? applyArguments(meaning, reference.typeArguments, scope) : meaning;
 }
 
-export function applyArguments(type: Type, written: readonly TypeReference[] | undefined, scope: Scope): Type {
+function applyArguments(type: Type, written: readonly TypeReference[] | undefined, scope: Scope): Type {
   if (!written || type.kind !== 'class') return type;
   const { typeParameters } = type.symbol.declaration;
   if (written.length === typeParameters.length) return classType(type.symbol, written.map((each) => resolveType(each, scope)), type.outer);
-  const unclear = written.length === 0 ? UNINFERRED_DIAMOND : unknown(`${type.symbol.name} has the wrong number of type arguments`);
+  const unclear = unknown(`${type.symbol.name} has the wrong number of type arguments`);
   return classType(type.symbol, typeParameters.map(() => unclear), type.outer);
 }
 

@@ -2,12 +2,13 @@ import { upwardProjection } from './capture';
 import type { Type } from './type';
 
 /** A type for a message: simple names, as people say them. */
-export function describeType(type: Type): string {
+export function describeType(given: Type): string {
+  const type = upwardProjection(given);
   switch (type.kind) {
     case 'primitive': return type.name;
     case 'class': return type.symbol.displayName + (type.args.length > 0 ? `<${type.args.map(describeType).join(', ')}>` : '');
     case 'array': return `${describeType(type.element)}[]`;
-    case 'variable': return type.isCapture ? describeType(upwardProjection(type)) : type.name;
+    case 'variable': return type.name;
     case 'wildcard':
       if (type.upper) return `? extends ${describeType(type.upper)}`;
       return type.lower ? `? super ${describeType(type.lower)}` : '?';
