@@ -1,8 +1,8 @@
 import type { Label, Pattern, Switch, SwitchCase } from '../../syntax/ast';
 import { type Answer, answer } from '../answer';
 import type { FileModel } from '../file-model';
+import { isSubtypeOrRaw } from '../types/inference';
 import { isIntOrNarrower, unboxed } from '../types/primitives';
-import { isSubtype } from '../types/subtyping';
 import { type Type, isEnum, isString } from '../types/type';
 import { type ConstantMeaning, isNullLiteral, meaningOfConstant } from './constant-labels';
 import type { TypedPattern } from './typed-pattern';
@@ -37,7 +37,9 @@ export class SwitchModel {
   constructor(readonly node: Switch, readonly file: FileModel) {}
 
   get selectorType(): Type {
-    return this.file.typeOf(this.node.selector);
+    const type = this.file.typeOf(this.node.selector);
+    // Even whether such a class is an enum is in doubt.
+    return (type.kind === 'class' && type.symbol.damage()) || type;
   }
 
   get labels(): readonly TypedLabel[] {
@@ -63,7 +65,7 @@ export class SwitchModel {
 
   /** A constant must be assignable to the selector, and none is to the capture of `? extends Shape`. */
   takesConstantsOf(enumType: Type): Answer {
-    return isSubtype(enumType, isEnum(this.selectorType) ? this.selectorType : this.file.typeOf(this.node.selector));
+    return isSubtypeOrRaw(enumType, isEnum(this.selectorType) ? this.selectorType : this.file.typeOf(this.node.selector));
   }
 
   private meaningOf(label: Label): LabelMeaning {
