@@ -9,17 +9,28 @@ import { upwardProjection } from '../model/types/capture';
 import { isCastable } from '../model/types/casting';
 import { inferSubtype } from '../model/types/pattern-inference';
 import { unboxed } from '../model/types/primitives';
-import { type Type, boundsOf, intersectionOf, isEnum, keyOf } from '../model/types/type';
+import { erasure } from '../model/types/substitution';
+import { type ClassType, type Type, boundsOf, intersectionOf, isEnum, keyOf } from '../model/types/type';
 import type { TypeQuestions, Variants } from './pattern';
 
 const INDIVISIBLE: Variants<Type> = { kind: 'indivisible' };
 
 export function javaTypes(lang: JavaLang): TypeQuestions<Type> {
-  const known = new Map<string, Variants<Type>>();
+  const variants = new Map<string, Variants<Type>>();
+  const required = new Map<string, readonly Type[] | undefined>();
+  const supertypes = new WeakMap<Type, readonly Type[] | undefined>();
+  const overlaps = new Map<string, boolean>();
+  const keyWithin = (type: Type, within: Type | undefined): string => `${keyOf(type)} ${within && keyOf(within)}`;
   return {
     matchesAll: (pattern, values) => matchesEveryValue(pattern, values, lang),
     isUnconditional: (pattern, operand) => isUnconditional(pattern, operand, lang),
-    variantsOf: (type, within) => cached(known, `${keyOf(type)} ${within && keyOf(within)}`, () => variantsOf(type, within, lang)),
+    variantsOf: (type, within) => cached(variants, keyWithin(type, within), () => variantsOf(type, within, lang)),
+    requiredSubtypesOf: (type, within) => cached(required, keyWithin(type, within), () => requiredSubtypesOf(type, within)),
+    supertypesOf: (type) => cached(supertypes, type, supertypesOf),
+    boundsOf,
+    erase: erasure,
+    canOverlap: (one, other) => one.kind === 'primitive' || other.kind === 'primitive'
+      || cached(overlaps, keyWithin(one, other), () => isCastable(erasure(one), erasure(other)) !== 'no'),
     intersect: (type, pattern) => (pattern.kind === 'primitive' ? pattern : narrowedTo(pattern, boundsOf(lang.boxed(type)), lang)),
     isNullable: ({ kind }) => kind !== 'primitive',
     keyOf,
@@ -52,16 +63,31 @@ function variantsOf(type: Type, within: Type | undefined, lang: JavaLang): Varia
   return { kind: 'subtypes', subtypes, hasOwnInstances: !sealed.symbol.has(Flag.Abstract) };
 }
 
-/** JLS 14.11.1.1 asks only for the permitted subclasses that the selector can be cast to. */
+/** The subclass with the arguments that it has as a `within`, or undefined if it cannot be one. */
 function possibleSubtype(symbol: ClassSymbol, parent: ClassSymbol, within: Type | undefined): Type | undefined {
   // One of the declarations is being edited, and `invalid-sealed` says so.
   if (!symbol.directSuperclasses().some(({ id }) => id === parent.id)) return unknown(`${symbol.name} does not extend ${parent.name}, which permits it`);
   if (!within) return symbol.rawType;
+  // An `Expr<T>` can be a `Pair<A, B> implements Expr<List<A>>` for some T, though javac does not ask for that case.
+  return castableInstance(within, symbol, inferSubtype(within, symbol) ?? inferSubtype(within, symbol, true));
+}
+
+function castableInstance(within: Type, symbol: ClassSymbol, inferred: ClassType | Unknown | undefined): Type | undefined {
   // The unknown part keeps it from being reported missing, and the class still lets a case handle it.
   const perhaps = ({ reason }: Unknown): Type => intersectionOf([symbol.rawType, unknown(reason)]);
-  const inferred = inferSubtype(within, symbol);
   if (inferred?.kind !== 'class') return inferred && perhaps(inferred);
   const subtype = upwardProjection(inferred);
   const isPossible = isCastable(within, subtype);
   return typeof isPossible !== 'string' ? perhaps(isPossible) : isPossible === 'yes' ? subtype : undefined;
+}
+
+function requiredSubtypesOf(type: Type, within: Type | undefined): Type[] | undefined {
+  if (type.kind !== 'class' || isEnum(type) || !type.symbol.has(Flag.Sealed) || !type.symbol.has(Flag.Abstract)) return undefined;
+  return type.symbol.permitted().filter((each) => each.kind === 'class' && (!within || castableInstance(within, each.symbol, inferSubtype(within, each.symbol))?.kind === 'class'));
+}
+
+function supertypesOf(type: Type): Type[] | undefined {
+  const hierarchies = boundsOf(type).map((bound) => (bound.kind === 'class' ? bound.symbol.hierarchy() : undefined));
+  if (hierarchies.some((each) => each?.gaps.length !== 0)) return undefined;
+  return [...new Map(hierarchies.flatMap((each) => [...each?.ancestors ?? []])).values()].map(erasure);
 }

@@ -32,6 +32,15 @@ export interface TypeQuestions<T> {
   isUnconditional(pattern: T, operand: T): Answer;
   /** Leaves out the subtypes that cannot be a `within`, if that is given. */
   variantsOf(type: T, within: T | undefined): Variants<T>;
+  /** The direct subtypes that JLS 14.11.1.1 asks a switch over `within` to cover; undefined unless the type is abstract and sealed. */
+  requiredSubtypesOf(type: T, within: T | undefined): readonly T[] | undefined;
+  /** The erased classes that its values belong to, its own too; undefined if it is no class or they are not all known. */
+  supertypesOf(type: T): readonly T[] | undefined;
+  /** The types that a type variable or an intersection stands for; otherwise the type itself. */
+  boundsOf(type: T): readonly T[];
+  erase(type: T): T;
+  /** False only if no value is of both types. */
+  canOverlap(one: T, other: T): boolean;
   /** The values that are of both types. */
   intersect(type: T, pattern: T): T;
   isNullable(type: T): boolean;

@@ -1,7 +1,9 @@
 /** Maranget's usefulness: whether a pattern matches some value that the earlier ones together do not. */
 import type { Budget } from '../model/budget';
+import { dominates } from './dominance';
 import type { Pattern, TypeQuestions } from './pattern';
 import { type Column, type Row, Search } from './search';
+import { TypeIndex } from './type-index';
 
 /** A null component counts as a value, so `Box(Object o)` is reachable after `Box(A a)` and `Box(B b)`. In doubt, it is reachable. */
 export function isReachable<T>(selector: T, pattern: Pattern<T>, earlier: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): boolean {
@@ -25,4 +27,28 @@ export function isReachable<T>(selector: T, pattern: Pattern<T>, earlier: readon
     }
   }
   return rows.length === 0 || search.missing(narrowed, rows).length > 0;
+}
+
+/** The patterns above a place in a switch. */
+export class EarlierPatterns<T> {
+  private readonly index: TypeIndex<T, Pattern<T>>;
+
+  constructor(private readonly selector: T, private readonly types: TypeQuestions<T>, private readonly budget: Budget) {
+    this.index = new TypeIndex(types);
+  }
+
+  add(pattern: Pattern<T>): void {
+    this.index.add(pattern, pattern);
+  }
+
+  dominate(pattern: Pattern<T>): boolean {
+    return this.index.above(pattern.type).some((earlier) => dominates(earlier, pattern, this.types) === 'yes');
+  }
+
+  leaveRoomFor(pattern: Pattern<T>): boolean {
+    const { selector, types, index } = this;
+    const values = types.intersect(selector, pattern.type);
+    const rivals = types.variantsOf(values, selector).kind === 'indivisible' ? index.above(values) : index.items;
+    return isReachable(selector, pattern, rivals, types, this.budget);
+  }
 }

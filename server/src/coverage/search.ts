@@ -22,6 +22,7 @@ import type { Answer, Unknown } from '../model/answer';
 import type { Budget } from '../model/budget';
 import { cached, groupBy } from '../model/memo';
 import { type Pattern, type RecordPattern, type TypeQuestions, keyOfPattern } from './pattern';
+import { TypeIndex } from './type-index';
 
 /** More combinations than this for one record are not listed. */
 export const MAX_COMBINATIONS = 200;
@@ -34,12 +35,10 @@ export interface Column<T> {
 
 export type Row<T> = readonly Pattern<T>[];
 
-export interface SearchOptions<T> {
+export interface SearchOptions {
   /** What to assume where it is unknown whether a pattern matches. */
   readonly whenInDoubt: 'matches' | 'fails';
   readonly componentsIncludeNull: boolean;
-  /** Further patterns of a column that count as matching one of its variants. */
-  readonly excuse?: (column: T, heads: readonly Pattern<T>[]) => (variant: T, head: Pattern<T>) => boolean;
 }
 
 /** The first column, while it is being split. */
@@ -47,9 +46,12 @@ interface Split<T> {
   readonly column: Column<T>;
   readonly rest: readonly Column<T>[];
   readonly rows: readonly Row<T>[];
+  /** The rows' numbers, by their first pattern. */
+  readonly heads: TypeIndex<T, number>;
   /** What is missing in the other columns, by the rows that are kept. Most variants keep the same few. */
   readonly tails: Map<string, Row<T>[]>;
-  readonly isExcused: ((variant: T, head: Pattern<T>) => boolean) | undefined;
+  /** What is missing of each variant. Diamonds and cycles lead to one more than once. */
+  readonly variants: Map<string, Row<T>[]>;
 }
 
 function any<T>(type: T): Pattern<T> {
@@ -64,24 +66,32 @@ export class Search<T> {
   /** The first unknown answer that the search had to replace by an assumption. */
   doubt: Unknown | undefined;
   isTruncated = false;
+  /** Different paths through the columns often leave the same matrix. */
+  private readonly solved = new Map<string, Row<T>[]>();
+  private readonly columnIds = new Map<Column<T>, number>();
+  private readonly patternKeys = new Map<Pattern<T>, string>();
 
-  constructor(private readonly types: TypeQuestions<T>, private readonly options: SearchOptions<T>, private readonly budget: Budget) {}
+  constructor(private readonly types: TypeQuestions<T>, private readonly options: SearchOptions, private readonly budget: Budget) {}
 
-  /** What is missing of a selector, as its variants even if all of them are. `within` is the type that it is a part of. */
-  missingVariants(selector: T, patterns: readonly Pattern<T>[], within = selector): Pattern<T>[] {
-    const column = { type: within, includesNull: false };
+  /** What is missing of a selector, as its variants even if all of them are. */
+  missingVariants(selector: T, patterns: readonly Pattern<T>[]): Pattern<T>[] {
+    const column = { type: selector, includesNull: false };
     const rows = patterns.map((pattern) => [this.normalized(pattern, column)]);
-    return this.missingOf(selector, this.splitOf(column, [], rows), [], true).flat();
+    return this.missingOf(selector, this.splitOf(column, [], rows), true).flat();
   }
 
   missing(columns: readonly Column<T>[], rows: readonly Row<T>[]): Row<T>[] {
-    this.budget.spend(rows.length + 1);
+    this.budget.spend(rows.length * columns.length + 1);
     const [column, ...rest] = columns;
     if (rows.length === 0) return [columns.map(({ type }) => any(type))];
     if (!column || rows.some((row) => row.every(isAny))) return [];
-    const found = this.missingOf(column.type, this.splitOf(column, rest, rows), [], false);
-    if (found.length > MAX_COMBINATIONS) this.isTruncated = true;
-    return found.slice(0, MAX_COMBINATIONS);
+    const distinct = new Map(rows.map((row) => [this.keyOf(row), row]));
+    const key = [columns.map((each) => cached(this.columnIds, each, () => this.columnIds.size)), ...[...distinct.keys()].sort()].join('|');
+    return cached(this.solved, key, () => {
+      const found = this.missingOf(column.type, this.splitOf(column, rest, [...distinct.values()]), false);
+      if (found.length > MAX_COMBINATIONS) this.isTruncated = true;
+      return found.slice(0, MAX_COMBINATIONS);
+    });
   }
 
   /** `any` in place of a type pattern that matches the whole column. */
@@ -109,7 +119,13 @@ export class Search<T> {
   }
 
   private splitOf(column: Column<T>, rest: readonly Column<T>[], rows: readonly Row<T>[]): Split<T> {
-    return { column, rest, rows, tails: new Map(), isExcused: this.options.excuse?.(column.type, rows.flatMap((row) => row.slice(0, 1))) };
+    const heads = new TypeIndex<T, number>(this.types);
+    rows.forEach(([head], index) => head && heads.add(head, index));
+    return { column, rest, rows, heads, tails: new Map(), variants: new Map() };
+  }
+
+  private keyOf(row: Row<T>): string {
+    return row.map((pattern) => cached(this.patternKeys, pattern, () => pattern.kind + keyOfPattern(pattern, this.types))).join(';');
   }
 
   private holds(answer: Answer): boolean {
@@ -123,25 +139,40 @@ export class Search<T> {
     return head.kind === 'unclear' ? this.types.matchesAll(head.type, variant) !== 'no' && this.holds(head.cause) : head.kind === 'any';
   }
 
-  /** `path` holds the keys of the variants that this one is part of, which stops a cyclic hierarchy. */
-  private missingOf(variant: T, split: Split<T>, path: readonly string[], isSelector: boolean): Row<T>[] {
-    const { column, rows, isExcused } = split;
-    this.budget.spend(rows.length + 1);
-    const kept = rows.flatMap(([head], index) => {
-      const matches = head && (column.includesNull ? isAny(head) : this.matchesAll(head, variant) || isExcused?.(variant, head));
-      return matches ? [index] : [];
+  private missingOf(variant: T, split: Split<T>, isSelector: boolean): Row<T>[] {
+    const { column, rows, heads, variants } = split;
+    const key = this.types.keyOf(variant);
+    const known = variants.get(key);
+    if (known) return known;
+    const candidates = heads.above(variant);
+    this.budget.spend(candidates.length + 1);
+    const kept = candidates.filter((index) => {
+      const head = rows[index]?.[0];
+      return head && (column.includesNull ? isAny(head) : this.matchesAll(head, variant));
     });
     const whole = this.withHead(any(variant), kept, split);
+    variants.set(key, whole);
     if (whole.length === 0 || column.includesNull || (kept.length === rows.length && !isSelector)) return whole;
+    const record = this.recordFor(variant, candidates.flatMap((index) => rows[index]?.[0] ?? []));
+    const parts = record ? this.missingOfRecord(variant, record, split) : this.missingParts(variant, whole, kept, split, isSelector);
+    variants.set(key, parts);
+    return parts;
+  }
 
-    const record = rows.find(([head]) => head?.kind === 'record' && this.holds(this.types.matchesAll(head.type, variant)))?.[0];
-    if (record?.kind === 'record') return this.missingOfRecord(variant, record, split);
-    const key = this.types.keyOf(variant);
-    const variants = path.includes(key) ? undefined : this.types.variantsOf(variant, column.type);
-    switch (variants?.kind) {
+  /** Of the patterns that take the variant apart, the one whose type arguments say most about the components. */
+  private recordFor(variant: T, heads: readonly Pattern<T>[]): RecordPattern<T> | undefined {
+    const [first, ...others] = heads.filter((head) => head.kind === 'record').filter(({ type }) => this.holds(this.types.matchesAll(type, variant)));
+    const saysMore = (one: RecordPattern<T>, other: RecordPattern<T>): boolean => one.type !== other.type && one.componentTypes.some((type, index) =>
+      this.types.matchesAll(type, other.componentTypes[index] ?? type) === 'no');
+    return first && others.reduce((best, each) => (saysMore(each, best) ? each : best), first);
+  }
+
+  private missingParts(variant: T, whole: Row<T>[], kept: readonly number[], split: Split<T>, isSelector: boolean): Row<T>[] {
+    const variants = this.types.variantsOf(variant, split.column.type);
+    switch (variants.kind) {
       case 'subtypes': {
         if (variants.hasOwnInstances && !isSelector) return whole;
-        const parts = variants.subtypes.map((subtype) => this.missingOf(subtype, split, [...path, key], false));
+        const parts = variants.subtypes.map((subtype) => this.missingOf(subtype, split, false));
         return isSelector ? [...parts.flat(), ...(variants.hasOwnInstances ? whole : [])] : this.merged(variant, variants.subtypes, parts);
       }
       case 'constants': {
@@ -178,10 +209,16 @@ export class Search<T> {
 
   /** Names the parent where each of its subtypes is missing whole, with the same other columns. */
   private merged(parent: T, subtypes: readonly T[], parts: readonly Row<T>[][]): Row<T>[] {
-    const tailKey = (row: Row<T>): string => row.slice(1).map((pattern) => keyOfPattern(pattern, this.types)).join(';');
-    const wholes = parts.map((rows, index) => new Set(rows.filter(([head]) => isAny(head) && head?.type === subtypes[index]).map(tailKey)));
-    const isShared = (row: Row<T>): boolean => wholes.every((keys) => keys.has(tailKey(row)));
+    const tailKey = (row: Row<T>): string => this.keyOf(row.slice(1));
+    const wholes = subtypes.map((subtype, index) => {
+      const key = this.keyOf([any(subtype)]);
+      return new Set(parts[index]?.filter((row) => this.keyOf(row.slice(0, 1)) === key).map(tailKey));
+    });
+    const all = [...new Set(parts.flat())];
+    this.budget.spend(all.length * (all[0]?.length ?? 0));
+    const sharedTails = new Set([...wholes[0] ?? []].filter((tail) => wholes.every((tails) => tails.has(tail))));
+    const isShared = (row: Row<T>): boolean => sharedTails.has(tailKey(row));
     const shared = (parts[0] ?? []).filter(isShared).map((row) => [any(parent), ...row.slice(1)]);
-    return [...shared, ...parts.flat().filter((row) => !isShared(row))];
+    return [...shared, ...all.filter((row) => !isShared(row))];
   }
 }

@@ -10,6 +10,16 @@ export class Budget {
   }
 }
 
+/** For work that may be given up without losing the verdict. */
+export function unlessPastBudget<T>(compute: () => T, pastBudget: T): T {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return pastBudget;
+    throw error;
+  }
+}
+
 /** Bounds a recursion that recursive generics can make endless or exponential. The steps count from the outermost call. */
 export class RecursionLimit {
   private depth = 0;

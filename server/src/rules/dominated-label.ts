@@ -8,7 +8,7 @@ import type { Rule } from './rule';
 export function defaultBefore(label: TypedLabel, { model, file }: SwitchAnalysis): TypedLabel | undefined {
   const earlier = model.defaultLabel;
   if (!earlier || earlier.switchCase.start >= label.switchCase.start || hasLooseLabels(file.level)) return undefined;
-  if (label.switchCase.labels.some(({ kind }) => kind === 'default-label' || kind === 'unparsed')) return undefined;
+  if (label.node.kind === 'default-label' || label.switchCase.labels.some(({ kind }) => kind === 'unparsed')) return undefined;
   return isPattern(label.node) || isNullLabel(label.node) || earlier.switchCase.labels.some(isNullLabel) ? earlier : undefined;
 }
 

@@ -49,8 +49,7 @@ function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'spa
     const [wanted, given] = names();
     return { cause: fault ?? 'incompatible', message: `A value of type ${given} can never be of type ${wanted}. Change the pattern or remove it.` };
   }
-  const isInferred = pattern.node.kind === 'record-pattern' && pattern.node.type.kind === 'named-type' && !pattern.node.type.typeArguments;
-  if (isInferred || type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
+  if (type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
   const [wanted, given] = names();
   const advice = type.kind === 'class' ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.` : `Use ${describeType(erasure(type))}.`;
   return { cause: 'unchecked', message: `Whether a value of type ${given} is of type ${wanted} cannot be checked at run time. ${advice}` };

@@ -1,6 +1,6 @@
-import type { Pattern } from '../coverage/pattern';
+import { searchBudget } from '../coverage/exhaustiveness';
+import { isAcceptedByJavac } from '../coverage/rewriting';
 import { describeType } from '../model/types/describe';
-import type { Type } from '../model/types/type';
 import { flowsOn } from './analysis/groups';
 import type { SwitchAnalysis } from './analysis/switch-analysis';
 import type { Rule } from './rule';
@@ -24,14 +24,9 @@ function isFallenInto({ node, model, file }: SwitchAnalysis): boolean {
   return previous !== undefined && previous.body.length > 0 && flowsOn(previous, file) !== 'no';
 }
 
-/**
- * javac 25 cannot always see that a switch is complete: not if record patterns mix depths in several components,
- * nor if all labels name types from outside the sealed hierarchy.
- */
+/** javac cannot always see that a switch is complete. */
 function isPlainToJavac(analysis: SwitchAnalysis): boolean {
   const { model, types } = analysis;
   const patterns = model.labels.flatMap((label) => (label.isUnguarded === 'yes' && analysis.patternOf(label)) || []);
-  const nestsOnce = (pattern: Pattern<Type>): boolean =>
-    pattern.kind !== 'record' || (pattern.components.filter(({ kind }) => kind === 'record').length < 2 && pattern.components.every(nestsOnce));
-  return patterns.every(nestsOnce) && patterns.some(({ type }) => types.matchesAll(model.selectorType, type) === 'yes');
+  return isAcceptedByJavac(model.selectorType, patterns, types, searchBudget());
 }

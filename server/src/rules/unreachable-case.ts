@@ -1,7 +1,5 @@
 import { searchBudget } from '../coverage/exhaustiveness';
-import type { Pattern } from '../coverage/pattern';
-import { isReachable } from '../coverage/reachability';
-import type { Type } from '../model/types/type';
+import { EarlierPatterns } from '../coverage/reachability';
 import { quote } from './analysis/wording';
 import type { Rule } from './rule';
 
@@ -10,20 +8,19 @@ export const unreachableCase: Rule = {
   code: 'unreachable-case',
   *checkSwitch(analysis) {
     const { model, file, types, dominance } = analysis;
-    const budget = searchBudget();
-    const earlier: Pattern<Type>[] = [];
+    const earlier = new EarlierPatterns(model.selectorType, types, searchBudget());
     let isPastCatchAll = false;
     for (const label of model.labels) {
       const pattern = analysis.patternOf(label);
       if (!pattern) continue;
       const isCatchAll = analysis.isUnconditional(label) === 'yes';
       const isAnError = dominance.dominators.has(label) || (isCatchAll && (isPastCatchAll || model.defaultLabel));
-      const isUnreachable = !isAnError && (pattern.kind === 'constant' ? isPastCatchAll : !isReachable(model.selectorType, pattern, earlier, types, budget));
+      const isUnreachable = !isAnError && (pattern.kind === 'constant' ? isPastCatchAll : !earlier.leaveRoomFor(pattern));
       if (isUnreachable) {
         const message = `${quote(label.node, file)} can never match: the cases above it already handle all its values. Move it up or remove it.`;
         yield { cause: 'covered', span: label.node, message, unnecessary: true };
       }
-      if (label.isUnguarded === 'yes') earlier.push(pattern);
+      if (label.isUnguarded === 'yes') earlier.add(pattern);
       isPastCatchAll ||= isCatchAll;
     }
   },

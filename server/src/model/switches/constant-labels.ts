@@ -9,8 +9,8 @@ import type { FileModel } from '../file-model';
 import { accepts } from '../language-level';
 import { meaningOf } from '../names/resolve-name';
 import type { FieldSymbol } from '../names/scope';
+import { isSubtypeOrRaw } from '../types/inference';
 import { isIntOrNarrower, unboxed, widens } from '../types/primitives';
-import { isSubtype } from '../types/subtyping';
 import { type ClassType, type Type, isEnum, isString } from '../types/type';
 
 export type LabelFault = 'not-constant' | 'type-name' | 'wrong-type' | 'no-such-constant' | 'not-enum-constant' | 'qualified-enum' | 'null-on-primitive';
@@ -49,7 +49,7 @@ export function meaningOfConstant(label: Expression, selector: Type, file: FileM
 }
 
 function enumMeaning({ owner, declaration }: FieldSymbol, selector: Type, file: FileModel): ConstantMeaning {
-  if (isSubtype(owner.rawType, selector) === 'no') return invalid('wrong-type');
+  if (isSubtypeOrRaw(owner.rawType, selector) === 'no') return invalid('wrong-type');
   if (isEnum(selector) && !accepts(file.level, 'qualified-enum-labels')) return invalid('qualified-enum');
   return { kind: 'enum', type: owner.rawType, name: declaration.name };
 }

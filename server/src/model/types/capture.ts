@@ -2,7 +2,7 @@ import { lazy } from '../memo';
 import { greatestLowerBound } from './bounds';
 import { argumentsOf, substitute } from './substitution';
 import {
-  ANY_TYPE, CYCLIC_BOUND, type ClassType, type Type, type TypeVariable, arrayOf, classType, intersectionOf, isObject, keyOf, mentions,
+  ANY_TYPE, CYCLIC_BOUND, type ClassType, type Type, type TypeVariable, allArguments, arrayOf, classType, intersectionOf, isObject, keyOf, mentions,
 } from './type';
 
 let captureCount = 0;
@@ -21,16 +21,19 @@ export function hasWildcards(type: ClassType): boolean {
 
 /** JLS 5.1.10. */
 export function capture<T extends Type>(type: T): T | ClassType {
-  if (type.kind !== 'class' || !hasWildcards(type)) return type;
+  if (type.kind !== 'class' || !allArguments(type).some(({ kind }) => kind === 'wildcard')) return type;
   const args = type.args.map((argument, index) => {
     const parameter = type.symbol.typeParameters[index];
     if (argument.kind !== 'wildcard' || !parameter) return argument;
-    return freshCapture(() => {
+    // Only one type lies between equal bounds.
+    if (argument.lower && keyOf(argument.lower) === keyOf(parameter.upper())) return argument.lower;
+    const upper = (): Type => {
       const declared = substitute(parameter.upper(), argumentsOf(captured));
       return argument.upper ? greatestLowerBound([argument.upper, declared]) : declared;
-    }, argument.lower);
+    };
+    return { ...freshCapture(upper, argument.lower), wildcard: argument };
   });
-  const captured: ClassType = classType(type.symbol, args, type.outer);
+  const captured: ClassType = classType(type.symbol, args, type.outer && capture(type.outer));
   return captured;
 }
 
@@ -43,7 +46,7 @@ export function upwardProjection(type: Type, enclosing: readonly Type[] = []): T
     case 'intersection': return intersectionOf(type.types.map((each) => upwardProjection(each, enclosing)));
     case 'class': {
       const args = type.args.map((argument, index) => projectArgument(argument, type.symbol.typeParameters[index], enclosing));
-      return classType(type.symbol, args, type.outer);
+      return classType(type.symbol, args, type.outer && (upwardProjection(type.outer, enclosing) as ClassType));
     }
     default: return type;
   }

@@ -1,129 +1,133 @@
 /** Which reference types can have a value in common (JLS 5.1.6), and whether a test between them can be checked at run time. */
-import { type Answer, and, answer, every, not, or, some, unknown } from '../answer';
+import { type Answer, and, answer, every, not, or, some } from '../answer';
 import { RecursionLimit } from '../budget';
 import { Flag } from '../declarations';
-import type { ClassSymbol } from '../names/class-symbol';
-import { capture, isCapture } from './capture';
-import { inferSubtype } from './pattern-inference';
+import { impliedSubtype, isUnbounded, loosened } from './cast-arguments';
+import { canShareInstances } from './disjointness';
 import { isSubclass } from './subclassing';
-import { asSuper, erasure, mapVariables } from './substitution';
+import { asSuper } from './substitution';
 import { isSameType, isSubtype } from './subtyping';
-import { ANY_TYPE, type ClassType, type Type, type TypeVariable, boundsOf, intersectionOf, isObject, mentions } from './type';
+import { type ClassType, type Type, allArguments, boundsOf, isObject, isRaw } from './type';
 
-const limit = new RecursionLimit(200, 100_000);
-const TOO_LARGE = unknown('its class hierarchy is cyclic or too large');
 /** Bounds such as `T extends Comparable<T>` lead back to the same question; what is not refuted by then holds. */
 const boundLimit = new RecursionLimit(4, 10_000);
 
 /** JLS 5.5, for reference types. */
 export function isCastable(from: Type, to: Type): Answer {
-  if (from.kind === 'null') return 'yes';
-  return every(boundsOf(from), (source) => every(boundsOf(to), (target) => areCompatible(source, target)));
+  return everyPair(from, to, (source, target) => and(areCompatible(source, target), () =>
+    (source.kind === 'class' && target.kind === 'class' ? canShareInstances(source.symbol, target.symbol) : 'yes')));
 }
 
+function everyPair(from: Type, to: Type, ask: (source: Type, target: Type) => Answer): Answer {
+  return from.kind === 'null' ? 'yes' : every(boundsOf(from), (source) => every(boundsOf(to), (target) => ask(source, target)));
+}
+
+/** With no regard to sealing, which javac does not consider for the elements of arrays. */
 function areCompatible(source: Type, target: Type): Answer {
   if (isObject(source) || isObject(target)) return 'yes';
-  if (source.kind === 'unknown' || target.kind === 'unknown') {
-    const related = or(isSubtype(source, target), () => isSubtype(target, source));
-    return related === 'yes' ? related : source.kind === 'unknown' ? source : (target as Answer);
-  }
+  if (source.kind === 'class' && target.kind === 'class') return areCompatibleClasses(source, target);
   if (source.kind === 'array' && target.kind === 'array') {
-    const hasPrimitive = source.element.kind === 'primitive' || target.element.kind === 'primitive';
-    return hasPrimitive ? isSameType(source.element, target.element) : isCastable(source.element, target.element);
+    const [from, to] = [source.element, target.element];
+    if (from.kind === 'primitive' || to.kind === 'primitive') return isSameType(from, to);
+    return from.kind === 'class' && to.kind === 'class' ? areCompatible(from, to) : isCastable(from, to);
   }
-  if (source.kind !== 'class' || target.kind !== 'class') return or(isSubtype(source, target), () => isSubtype(target, source));
-  return and(canShareInstances(source.symbol, target.symbol), () => haveCompatibleArguments(capture(source), capture(target)));
+  const related = or(isSubtype(source, target), () => isSubtype(target, source));
+  return related === 'yes' ? related : [source, target].find((type) => type.kind === 'unknown') ?? related;
 }
 
-/** The opposite of "disjoint" in JLS 5.1.6.1. */
-function canShareInstances(one: ClassSymbol, other: ClassSymbol): Answer {
-  return limit.run(() => or(or(isSubclass(one, other), () => isSubclass(other, one)), () => {
-    if ((!one.isInterface && !other.isInterface) || one.has(Flag.Final) || other.has(Flag.Final)) return 'no';
-    // A class that is not sealed can be extended to implement any interface, but not a sealed one.
-    const [sealed, rest] = one.has(Flag.Sealed) ? [one, other] : [other, one];
-    if (!sealed.has(Flag.Sealed)) return 'yes';
-    return some(sealed.permitted(), (each) => (each.kind === 'unknown' ? each : canShareInstances(each.symbol, rest)));
-  }), TOO_LARGE);
+function areCompatibleClasses(source: ClassType, target: ClassType): Answer {
+  const [isUpcast, isDowncast] = [isSubclass(source.symbol, target.symbol), isSubclass(target.symbol, source.symbol)];
+  if (isUpcast === 'yes') return fitsUnder(source, target);
+  if (isDowncast === 'yes') return fitsUnder(target, source);
+  const canBeJoined = [source, target].some(({ symbol }) => symbol.isInterface) && ![source, target].some(({ symbol }) => symbol.has(Flag.Final));
+  const agree = (): Answer => every(sharedInterfaces(source, target), ([ours, theirs]) => couldAllBeSame(ours, theirs));
+  return or(or(isUpcast, () => isDowncast), () => and(answer(canBeJoined), agree));
 }
 
-/** No generic class is a supertype of both with provably distinct arguments (JLS 4.5). */
-function haveCompatibleArguments(source: ClassType, target: ClassType): Answer {
-  const sourceAncestors = source.symbol.hierarchy().ancestors;
-  return every(target.symbol.hierarchy().ancestors.values(), ({ symbol }) => {
-    if (!symbol.isGeneric || !sourceAncestors.has(symbol.id)) return 'yes';
-    return couldAllBeSame(asSuper(source, symbol.id)?.args ?? [], asSuper(target, symbol.id)?.args ?? []);
+function fitsUnder(sub: ClassType, sup: ClassType): Answer {
+  const view = asSuper(sub, sup.symbol.id);
+  return allArguments(sup).length === 0 || (view && isRaw(view)) ? 'yes' : or(isSubtype(sub, sup), () => canAgreeOnArguments(sub, sup));
+}
+
+/** Whether a subclass's arguments can go with its superclass's. Type parameters count as open only if nothing fits otherwise. */
+function canAgreeOnArguments(sub: ClassType, sup: ClassType): Answer {
+  const attempt = (includesDeclared: boolean): { isPossible: Answer; agrees: () => Answer } => {
+    const ways = (['upper', 'lower'] as const).map((keeps) => ({ keeps, includesDeclared }));
+    const implied = ways.map((how) => impliedSubtype(loosened(sup, how) as ClassType, sub.symbol));
+    return {
+      isPossible: every(implied, ({ holds }) => holds),
+      agrees: () => every(ways, (how) => every(implied, ({ type }) => couldAllBeSame(loosened(sub, how) as ClassType, type))),
+    };
+  };
+  const strict = attempt(false);
+  const { isPossible, agrees } = strict.isPossible === 'no' ? attempt(true) : strict;
+  return and(isPossible, agrees);
+}
+
+/** The interfaces that two unrelated types share, as each of them has it. */
+function sharedInterfaces(one: ClassType, other: ClassType): [ClassType, ClassType][] {
+  const { ancestors } = one.symbol.hierarchy();
+  return [...other.symbol.hierarchy().ancestors.values()].flatMap(({ symbol: { id, isInterface } }): [ClassType, ClassType][] => {
+    const [ours, theirs] = isInterface && ancestors.has(id) ? [asSuper(one, id), asSuper(other, id)] : [];
+    return ours && theirs ? [[ours, theirs]] : [];
   });
 }
 
-function couldAllBeSame(ones: readonly Type[], others: readonly Type[]): Answer {
-  return every(ones, (one, index) => {
-    const other = others[index];
-    return other ? couldBeSame(one, other) : 'yes';
+function couldAllBeSame(one: ClassType, other: ClassType): Answer {
+  const theirs = allArguments(other);
+  return every(allArguments(one), (argument, index) => {
+    const counterpart = theirs[index];
+    return counterpart ? boundLimit.run(() => couldBeSame(argument, counterpart), 'yes') : 'yes';
   });
-}
-
-function isVariable(type: Type): type is TypeVariable {
-  return type.kind === 'variable';
 }
 
 function couldBeSame(one: Type, other: Type): Answer {
-  if (isVariable(one)) return boundLimit.run(() => couldStandFor(one, other), 'yes');
-  if (isVariable(other)) return couldBeSame(other, one);
-  if (!mentions(one, isVariable) && !mentions(other, isVariable)) return isSameType(one, other);
-  if (one.kind === 'array' && other.kind === 'array') return couldBeSame(one.element, other.element);
-  if (one.kind === 'class' && other.kind === 'class') return one.symbol.id === other.symbol.id ? couldAllBeSame(one.args, other.args) : 'no';
-  return one.kind === 'wildcard' || other.kind === 'wildcard' ? 'yes' : isSameType(one, other);
+  if (one.kind !== 'wildcard') return other.kind === 'wildcard' ? couldBeSame(other, one) : and(couldBeSubtype(one, other), () => couldBeSubtype(other, one));
+  if (other.kind !== 'wildcard') return and(couldBeSubtype(other, one.upper), () => couldBeSubtype(one.lower, other));
+  if (one.upper && other.upper) return isCastable(one.upper, other.upper);
+  return and(couldBeSubtype(one.lower, other.upper), () => couldBeSubtype(other.lower, one.upper));
 }
 
-function couldStandFor(variable: TypeVariable, type: Type): Answer {
-  if (type.kind === 'wildcard') return 'yes';
-  if (type.kind === 'primitive') return 'no';
-  const fitsAbove = (lower: Type | undefined, upper: Type): Answer => (lower ? couldBeSubtype(lower, upper) : 'yes');
-  if (!isVariable(type)) return and(couldBeSubtype(type, variable.upper()), () => fitsAbove(variable.lower, type));
-  return and(isCastable(variable, type), () => and(fitsAbove(variable.lower, type.upper()), () => fitsAbove(type.lower, variable.upper())));
-}
-
-/** Subtyping for some choice of the type variables on both sides. */
-function couldBeSubtype(sub: Type, sup: Type): Answer {
-  if (isVariable(sub)) return isCastable(sub, sup);
-  return every(boundsOf(sup), (bound) => {
-    if (!mentions(sub, isVariable) && !mentions(bound, isVariable)) return isSubtype(sub, bound);
-    return and(isSubtype(sub, erasure(bound)), () => isCastable(sub, bound));
-  });
+/** Subtyping for some choice of the type variables that stand alone on either side. A missing bound asks nothing. */
+function couldBeSubtype(sub: Type | undefined, sup: Type | undefined): Answer {
+  if (!sub || !sup || sub === sup) return 'yes';
+  if (sub.kind === 'variable' && sup.kind === 'variable') return isCastable(sub, sup);
+  const bounds = sup.kind === 'variable' ? boundsOf(sup).map((bound) => loosened(bound, { keeps: 'upper', includesDeclared: true })) : [sup];
+  return every(bounds, (bound) => (sub.kind === 'variable' ? isCastable(sub, bound) : isSubtype(sub, bound)));
 }
 
 /** JLS 4.7. */
 export function isReifiable(type: Type): boolean {
   if (type.kind === 'array') return isReifiable(type.element);
   if (type.kind !== 'class') return type.kind === 'primitive';
-  return type.args.every((argument) => argument.kind === 'wildcard' && !argument.lower && (!argument.upper || isObject(argument.upper)));
+  return allArguments(type).every((argument) => argument.kind === 'wildcard' && !argument.lower && (!argument.upper || isObject(argument.upper)));
 }
 
-/** JLS 5.1.6.2: whether the class of a value, with its static type `from`, settles that it is a `to`. */
+/** JLS 5.1.6.2: whether the class of a value, with its static type `from`, settles that it is a `to`. The cast must be legal. */
 export function isCheckedCast(from: Type, to: Type): Answer {
-  if (isReifiable(to)) return 'yes';
-  const doubt = [to, ...boundsOf(from)].find((type) => type.kind === 'unknown');
-  return or(isSubtype(from, to), () => {
-    if (doubt) return doubt;
-    if (to.kind === 'array') return some(boundsOf(from), (bound) => (bound.kind === 'array' ? isCheckedCast(bound.element, to.element) : 'no'));
-    return to.kind === 'class' ? some(boundsOf(from), (bound) => impliesArguments(bound, to)) : 'no';
+  if (isReifiable(to) || from.kind === 'null') return 'yes';
+  const bounds = boundsOf(from);
+  const doubt = [to, ...bounds].find((type) => type.kind === 'unknown');
+  if (doubt || to.kind === 'variable') return or(isSubtype(from, to), () => doubt ?? 'no');
+  // Of an intersection, javac looks at the last type only.
+  return some(bounds.slice(-1), (bound) => {
+    if (to.kind === 'array') return bound.kind === 'array' ? isCheckedCast(bound.element, to.element) : 'no';
+    return to.kind === 'class' && bound.kind === 'class' ? impliesArguments(bound, to) : 'no';
   });
 }
 
-function impliesArguments(from: Type, to: ClassType): Answer {
-  if (from.kind !== 'class') return 'no';
-  const isDowncast = isSubclass(to.symbol, from.symbol);
-  if (isDowncast === 'no') return and(not(isSubclass(from.symbol, to.symbol)), () => isCheckedSideCast(from, to));
-  if (isDowncast !== 'yes') return isDowncast;
-  const implied = inferSubtype(from, to.symbol);
-  if (implied) return implied.kind === 'unknown' ? implied : isSubtype(implied, to);
-  const isConcrete = !mentions(intersectionOf(from.args), isCapture);
-  return isConcrete ? 'no' : isSubtype(mapVariables(to.symbol.thisType, () => ANY_TYPE), to);
-}
-
-/** javac lets a cast between unrelated types pass if the interfaces that they share agree. */
-function isCheckedSideCast(from: ClassType, to: ClassType): Answer {
-  const { ancestors, gaps } = from.symbol.hierarchy();
-  const shared = [...to.symbol.hierarchy().ancestors.values()].filter(({ symbol }) => symbol.isInterface && ancestors.has(symbol.id));
-  return gaps[0]?.type ?? answer(shared.length > 0);
+function impliesArguments(from: ClassType, to: ClassType): Answer {
+  const isRelated = or(isSubclass(from.symbol, to.symbol), () => isSubclass(to.symbol, from.symbol));
+  if (isRelated === 'no') {
+    // javac lets a cast between unrelated types pass if the interfaces that they share agree.
+    const shared = sharedInterfaces(from, to);
+    return and(or(answer(shared.length > 0), () => from.symbol.hierarchy().gaps[0]?.type ?? 'no'), () => every(shared, ([ours, theirs]) => impliesArguments(ours, theirs)));
+  }
+  return or(or(isUnbounded(to), () => isSubtype(from, to)), () => {
+    if (isRelated !== 'yes') return isRelated;
+    if (isRaw(from)) return 'no';
+    const { type, holds } = impliedSubtype(from, to.symbol);
+    // Where javac allows a downcast only because the target is a subtype, it does not ask whether that can be checked.
+    return or(and(holds, () => isSubtype(type, to)), () => and(isSubtype(to, from), () => not(canAgreeOnArguments(to, from))));
+  });
 }

@@ -66,7 +66,7 @@ export function needsUncheckedConversion(sub: Type, sup: Type): boolean {
   return sub.kind === 'class' && sup.kind === 'class' && sup.args.length > 0 && asSuper(sub, sup.symbol.id)?.args.length === 0;
 }
 
-function isSubtypeOrRaw(sub: Type, sup: Type): Answer {
+export function isSubtypeOrRaw(sub: Type, sup: Type): Answer {
   return needsUncheckedConversion(sub, sup) ? 'yes' : isSubtype(sub, sup);
 }
 

@@ -4,7 +4,7 @@ import { capture } from './capture';
 import { widens } from './primitives';
 import { isMissingSubclassOf, isSubclass, isSubclassOfMissing } from './subclassing';
 import { asSuper } from './substitution';
-import { type ClassType, type Type, isObject, keyOf } from './type';
+import { type ClassType, type Type, allArguments, isObject, keyOf } from './type';
 
 const limit = new RecursionLimit(100, 50_000);
 const TOO_DEEP = unknown('its generic types are too deeply recursive');
@@ -50,13 +50,14 @@ function compareUnknown(one: Unknown, other: Type): Answer {
 }
 
 function isClassSubtype(sub: ClassType, sup: ClassType): Answer {
-  if (sup.args.length === 0) return isSubclass(sub.symbol, sup.symbol);
+  if (allArguments(sup).length === 0) return isSubclass(sub.symbol, sup.symbol);
   const view = asSuper(capture(sub), sup.symbol.id);
   if (!view) return isSubclass(sub.symbol, sup.symbol);
-  return every(sup.args, (wanted, index) => {
+  const areContained = every(sup.args, (wanted, index) => {
     const given = view.args[index];
     return given ? isContainedBy(given, wanted) : 'no';
   });
+  return and(areContained, () => (view.outer && sup.outer ? isSubtype(view.outer, sup.outer) : 'yes'));
 }
 
 /** JLS 4.5.1. */

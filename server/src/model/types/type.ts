@@ -33,6 +33,8 @@ export interface TypeVariable {
   /** Lazy, since a bound may mention its own variable. */
   readonly upper: () => Type;
   readonly lower: Type | undefined;
+  /** The wildcard that it is the capture of. */
+  readonly wildcard?: WildcardType;
 }
 
 export interface WildcardType {
@@ -108,6 +110,11 @@ export function isRaw(type: ClassType): boolean {
   return (type.args.length === 0 && type.symbol.isGeneric) || (type.outer !== undefined && isRaw(type.outer));
 }
 
+/** Its type arguments, after those of the classes that it is an inner class of. */
+export function allArguments({ args, outer }: ClassType): readonly Type[] {
+  return outer ? [...allArguments(outer), ...args] : args;
+}
+
 /** The types that a type is directly made of. */
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
@@ -138,7 +145,7 @@ export function boundsOf(type: Type, seen: readonly Type[] = []): readonly Type[
 export function keyOf(type: Type): string {
   switch (type.kind) {
     case 'primitive': return type.name;
-    case 'class': return type.args.length === 0 ? type.symbol.id : `${type.symbol.id}<${type.args.map(keyOf).join()}>`;
+    case 'class': return allArguments(type).length === 0 ? type.symbol.id : `${type.symbol.id}<${allArguments(type).map(keyOf).join()}>`;
     case 'array': return `${keyOf(type.element)}[]`;
     case 'variable':
     case 'inference': return type.id;

@@ -3,6 +3,7 @@ import { dominates } from '../../coverage/dominance';
 import { type Coverage, coverageOf } from '../../coverage/exhaustiveness';
 import { javaTypes } from '../../coverage/java-types';
 import type { Pattern, TypeQuestions } from '../../coverage/pattern';
+import { TypeIndex } from '../../coverage/type-index';
 import { type Answer, type Unknown, and } from '../../model/answer';
 import { Flag } from '../../model/declarations';
 import type { FileModel } from '../../model/file-model';
@@ -118,11 +119,11 @@ export class SwitchAnalysis {
 
   private findDominators(): Dominance {
     const dominators = new Map<TypedLabel, TypedLabel>();
-    const earlierPatterns: TypedLabel[] = [];
+    const earlierPatterns = new TypeIndex<Type, TypedLabel>(this.types);
     let doubt: Unknown | undefined;
     for (const label of this.model.labels) {
       const pattern = label.meaning.kind === 'unknown' ? undefined : this.patternOf(label);
-      for (const earlier of pattern ? earlierPatterns : []) {
+      for (const earlier of pattern ? earlierPatterns.above(pattern.type) : []) {
         // A guard covers all the patterns of its case alike.
         const applies = earlier.switchCase === label.switchCase ? 'yes' : earlier.isUnguarded;
         const theirs = this.patternOf(earlier);
@@ -132,7 +133,7 @@ export class SwitchAnalysis {
         dominators.set(label, earlier);
         break;
       }
-      if (label.meaning.kind === 'pattern') earlierPatterns.push(label);
+      if (pattern && label.meaning.kind === 'pattern') earlierPatterns.add(pattern, label);
     }
     return { dominators, doubt };
   }

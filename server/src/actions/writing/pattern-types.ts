@@ -1,0 +1,34 @@
+/** The type in a new pattern: the first way to write it that is applicable at the operand's type, if that is known (JLS 14.30.3). */
+import type { FileModel } from '../../model/file-model';
+import { inferredRecordType, projectedComponentTypes } from '../../model/switches/typed-pattern';
+import { isCheckedCast } from '../../model/types/casting';
+import { withWildcards } from '../../model/types/cast-arguments';
+import { erasure } from '../../model/types/substitution';
+import { isSubtype } from '../../model/types/subtyping';
+import type { ClassType, Type } from '../../model/types/type';
+import { canBeTested } from '../../rules/invalid-pattern';
+import type { TypeWriter } from './type-writer';
+
+function suits(type: Type, operand: Type | undefined, file: FileModel): boolean {
+  return !operand || (canBeTested(operand, type, file) !== 'no' && isCheckedCast(operand, type) !== 'no');
+}
+
+export function typeForPattern(type: Type, operand: Type | undefined, writer: TypeWriter, file: FileModel): string | undefined {
+  const parameterized = type.kind === 'class' ? [type, withWildcards(type.symbol)] : [type];
+  const chosen = parameterized.find((each) => suits(each, operand, file));
+  if (chosen) return writer.writeForPattern(chosen);
+  return suits(erasure(type), operand, file) ? writer.write(erasure(type)) : undefined;
+}
+
+/** The bare name, unless the arguments that it implies do not suit, or leave no room for the patterns made for `componentTypes`. */
+export function typeForRecordPattern(
+  type: ClassType, componentTypes: readonly Type[] | undefined, operand: Type | undefined, writer: TypeWriter, file: FileModel,
+): string | undefined {
+  const { symbol } = type;
+  const inferred = operand ? inferredRecordType(symbol.rawType, operand) : type;
+  const hasRoom = (record: ClassType): boolean =>
+    projectedComponentTypes(record).every((each, index) => isSubtype(componentTypes?.[index] ?? each, each) !== 'no');
+  if (inferred && suits(inferred, operand, file) && hasRoom(inferred)) return writer.className(symbol);
+  const written = [type, withWildcards(symbol)].find((each) => suits(each, operand, file) && hasRoom(each));
+  return written && writer.write(written);
+}

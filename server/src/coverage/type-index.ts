@@ -1,0 +1,25 @@
+import { cached } from '../model/memo';
+import type { Pattern, TypeQuestions } from './pattern';
+
+/** Finds the patterns that may match all of a type without asking each of them, which keeps a switch of hundreds of cases linear. */
+export class TypeIndex<T, Item> {
+  readonly items: Item[] = [];
+  private readonly byClass = new Map<string, number[]>();
+  private readonly unsorted: number[] = [];
+
+  constructor(private readonly types: TypeQuestions<T>) {}
+
+  add({ kind, type }: Pattern<T>, item: Item): void {
+    const isSortable = kind !== 'any' && this.types.supertypesOf(type) !== undefined;
+    (isSortable ? cached(this.byClass, this.types.keyOf(this.types.erase(type)), () => []) : this.unsorted).push(this.items.length);
+    this.items.push(item);
+  }
+
+  /** Those whose pattern's type may be a supertype of this one, in the order in which they were added. */
+  above(type: T): readonly Item[] {
+    const supertypes = this.types.supertypesOf(type);
+    if (!supertypes) return this.items;
+    const places = supertypes.flatMap((each) => this.byClass.get(this.types.keyOf(each)) ?? []).concat(this.unsorted);
+    return places.sort((one, other) => one - other).map((place) => this.items[place] as Item);
+  }
+}
