@@ -6,7 +6,8 @@ import { run } from './run.mjs';
 import { cachedFolder, EDITOR_LAUNCHERS } from './tool-cache.mjs';
 
 const SYSTEM_PACKAGES = [
-  'chromium', 'debootstrap', 'fonts-dejavu-core', 'g++', 'git', 'iproute2', 'libkrb5-dev', 'make', 'pre-commit', 'python3', 'ripgrep', 'tmux',
+  'chromium', 'debootstrap', 'fonts-dejavu-core', 'g++', 'git', 'iproute2', 'libkrb5-dev', 'make',
+  'pre-commit', 'procps', 'python3', 'ripgrep', 'tmux',
 ];
 const CODE_SERVER = 'code-server@4.100.3';
 

@@ -9,7 +9,7 @@ const STARTING: Status = { indexing: true, files: [] };
 
 /** The server's state and its view of the active file, shown while that is a Java file. */
 export class StatusItem implements Disposable {
-  private readonly item = window.createStatusBarItem('casewise.status', StatusBarAlignment.Right);
+  private readonly item = window.createStatusBarItem('status', StatusBarAlignment.Right);
   private readonly subscriptions: readonly Disposable[];
   private status = STARTING;
 
