@@ -11,7 +11,8 @@ export const addModifier: QuickFix = ({ cause, span }, file) => {
   const node = cause === 'needs-modifier' ? enclosing('class', span.start, file) : undefined;
   if (!node) return [];
   const symbol = file.symbolOf(node);
-  const subclasses = nodesIn([file.syntax], (each) => each.kind === 'class').filter((each) => file.symbolOf(each).directSuperclasses().some(({ id }) => id === symbol.id));
+  const subclasses = nodesIn([file.syntax], (each) => each.kind === 'class')
+    .filter((each) => file.symbolOf(each).directSuperclasses().some(({ id }) => id === symbol.id));
   const action = (word: string, isPreferred: boolean, more: readonly TextEdit[] = []): Action =>
     ({ id: `add-${word}`, title: `Make ${symbol.name} ${word}`, isPreferred, build: () => [{ file, edits: [modifierEdit(node, word), ...more] }] });
   const canBeFinal = subclasses.length === 0 && !symbol.has(Flag.Abstract);

@@ -1,11 +1,12 @@
 import type { Missing } from '../../coverage/exhaustiveness';
 import type { FileModel } from '../../model/file-model';
-import { identifiersIn, isSurelyEffectivelyFinal, localOf, nodesIn } from '../../model/flow/variables';
+import { canBeGuard } from '../../model/flow/conditions';
+import { nodesIn } from '../../model/flow/variables';
 import { meaningOf } from '../../model/names/resolve-name';
 import { type Type, isEnum } from '../../model/types/type';
 import { type SwitchAnalysis, analysisOf } from '../../rules/analysis/switch-analysis';
 import { canBeTested } from '../../rules/invalid-pattern';
-import type { ConstantPattern, Expression, Label } from '../../syntax/ast';
+import type { ConstantPattern, Label } from '../../syntax/ast';
 import type { QuickFix, TextEdit } from '../action';
 import { enclosing, outermostPattern } from '../locate';
 import { mayBind } from '../safety/groups';
@@ -34,7 +35,7 @@ export const constantToGuard: QuickFix = ({ cause, span }, file) => {
   const types = labels?.types ?? new TypeWriter(whole, file);
   const picker = new NamePicker(whole, file);
   const constants = constantsIn(whole);
-  if (analysis && !constants.every(({ value }) => mayStandInGuard(value, file))) return [];
+  if (analysis && !constants.every(({ value }) => file.evaluate(value)?.kind === 'constant' || canBeGuard(value, file))) return [];
   const rewrites = constants.flatMap((constant) => rewriteOf(constant, picker, types, file) ?? []);
   const condition = rewrites.flatMap((each) => each.condition ?? []).join(' && ');
   const guard = condition ? conditionEdits(whole, condition, file) : [];
@@ -51,11 +52,6 @@ export const constantToGuard: QuickFix = ({ cause, span }, file) => {
 
 function constantsIn(label: Label): ConstantPattern[] {
   return nodesIn([label], (each) => each.kind === 'constant-pattern');
-}
-
-/** JLS 14.11.1: a guard may use only locals that are effectively final. */
-function mayStandInGuard(value: Expression, file: FileModel): boolean {
-  return identifiersIn([value]).flatMap((name) => localOf(name, file) ?? []).every((local) => isSurelyEffectivelyFinal(local, file));
 }
 
 /** A guarded case does not count towards exhaustiveness. */

@@ -29,11 +29,13 @@ export const moveLabel: QuickFix = ({ code, span }, file) => {
 
 function aboveDominator(label: TypedLabel, analysis: SwitchAnalysis): SwitchCase | undefined {
   const dominator = analysis.dominance.dominators.get(label);
-  const obstacle = analysis.model.labels.find((each) => each === dominator || each === defaultBefore(label, analysis));
+  const earlierDefault = defaultBefore(label, analysis);
+  const obstacle = analysis.model.labels.find((each) => each === dominator || each === earlierDefault);
   if (!obstacle || (dominator && wouldDominate(label, dominator, analysis))) return undefined;
   const destination = entranceOf(obstacle.switchCase, analysis);
+  const group = groupOf(label.switchCase);
   // It may take values only from the labels that were wrongly in its way.
-  const bystanders = labelsBetween(destination, dominator ?? label, analysis).filter(({ switchCase }) => !groupOf(label.switchCase).includes(switchCase));
+  const bystanders = labelsBetween(destination, dominator ?? label, analysis).filter(({ switchCase }) => !group.includes(switchCase));
   return bystanders.some((each) => mayShareValues(each, label, analysis)) ? undefined : destination;
 }
 

@@ -41,7 +41,8 @@ function isNeededAfter(name: string, target: Expression, node: Switch, file: Fil
   if (variable?.kind === 'field') return (variable.declaration.flags & Flag.Final) !== 0;
   if (variable?.kind !== 'local' || variable.node.kind !== 'variable') return false;
   const isBlank = variable.node.parent?.kind === 'variables' && !variable.node.initializer;
-  return isBlank && usesOf(variable.node, file).some((use) => use.start >= node.end && !(use.parent && isPlainAssignment(use.parent) && use.parent.target === use));
+  const isRead = (use: Expression): boolean => !(use.parent && isPlainAssignment(use.parent) && use.parent.target === use);
+  return isBlank && usesOf(variable.node, file).some((use) => use.start >= node.end && isRead(use));
 }
 
 function assigns(statement: Statement, name: string, file: FileModel): boolean {

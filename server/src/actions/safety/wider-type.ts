@@ -53,7 +53,8 @@ function argumentMayWiden(use: Expression, call: CallNode, wide: PrimitiveName, 
   const { formals, signature } = selection;
   return holds(formals[index], wide, file) || file.calls.candidatesOf(call).signatures.some(({ parameters, result }) => {
     const isAlike = parameters.map(keyOf).join() === formals.map((formal, each) => (each === index ? wide : keyOf(formal))).join();
-    return isAlike && (keyOf(result) === keyOf(signature.result) || (call.kind === 'call' && result.kind === 'primitive' && takesWiderNumber(call, result.name, file)));
+    if (!isAlike || keyOf(result) === keyOf(signature.result)) return isAlike;
+    return call.kind === 'call' && result.kind === 'primitive' && takesWiderNumber(call, result.name, file);
   });
 }
 

@@ -25,7 +25,8 @@ export function whenEdit(keyword: Span, { syntax: { text } }: FileModel): TextEd
 export function conditionEdits(pattern: Pattern, condition: string, file: FileModel): TextEdit[] | undefined {
   const { parent } = pattern;
   if (parent?.kind === 'instanceof') {
-    return bindsTighterAround(parent) ? [insertion(parent.start, '('), insertion(parent.end, ` && ${condition})`)] : [insertion(parent.end, ` && ${condition}`)];
+    const conjunct = insertion(parent.end, ` && ${condition}`);
+    return bindsTighterAround(parent) ? [insertion(parent.start, '('), conjunct, insertion(parent.end, ')')] : [conjunct];
   }
   if (parent?.kind !== 'case' || parent.labels.length > 1 || !hasWhen(file)) return undefined;
   if (!parent.guard) return [insertion(pattern.end, ` when ${condition}`)];

@@ -43,7 +43,8 @@ export function indentUnitAt(node: Node, file: FileModel): string {
   for (const each of [node, ...ancestorsOf(node)]) {
     if (each.kind !== 'block' && each.kind !== 'class') continue;
     const outer = indentAt(each.end - 1, file);
-    const first = childrenOf(each).find(({ start }) => isFirstOnLine(start, file) && indentAt(start, file).length > outer.length && start > (each.kind === 'class' ? each.body : each).start);
+    const brace = (each.kind === 'class' ? each.body : each).start;
+    const first = childrenOf(each).find(({ start }) => start > brace && isFirstOnLine(start, file) && indentAt(start, file).length > outer.length);
     const inner = first && indentAt(first.start, file);
     if (inner?.startsWith(outer)) return inner.slice(outer.length);
   }

@@ -5,9 +5,9 @@ import { commentsIn } from '../../rules/analysis/places';
 import type { SwitchAnalysis } from '../../rules/analysis/switch-analysis';
 import type { Span, SwitchCase } from '../../syntax/ast';
 import type { TextEdit } from '../action';
-import { applyEdits } from '../apply-edits';
 import { ownerOfStatements, runsIntoNext } from '../safety/groups';
 import { sharedLocalsOf } from '../safety/names';
+import { Draft } from './draft';
 import { afterTrailingComment, indentAt, indentUnitAt, insertion, isFirstOnLine, isMultiline, lineEndOf, startOfLine } from './layout';
 import { replacement } from './removal';
 import { styleOf } from './new-cases';
@@ -55,9 +55,9 @@ export function breakEdit(switchCase: SwitchCase, analysis: SwitchAnalysis): Tex
 
 /** The text of a span that ends with a case, made fit to stand before another one. */
 export function closedText(span: Span, last: SwitchCase, analysis: SwitchAnalysis): string {
-  const { file } = analysis;
-  const edits = flowsOn(last, file) === 'no' ? [] : [breakEdit(last, analysis)];
-  return applyEdits(file.textOf(span), edits.map(({ span: { start }, text }) => insertion(start - span.start, text)));
+  const draft = new Draft(analysis.file);
+  if (flowsOn(last, analysis.file) !== 'no') draft.add([breakEdit(last, analysis)]);
+  return draft.textOf(span);
 }
 
 /** What follows the `->` or `:` of a case's statements. Undefined if a copy of them would not do the same, or not compile. */

@@ -15,7 +15,7 @@ export function endsInLineComment(span: Span, file: FileModel): boolean {
   return last !== undefined && file.textOf(last).startsWith('//') && file.textOf({ start: last.end, end: span.end }).trim() === '';
 }
 
-function startOfTextAfter(offset: number, { syntax: { text } }: FileModel): number {
+export function startOfTextAfter(offset: number, { syntax: { text } }: FileModel): number {
   let start = offset;
   while (/\s/.test(text.charAt(start))) start++;
   return start;
