@@ -20,7 +20,9 @@ export const configuration: Feature = (session) => {
   const configurer = new Configurer(session);
   connection.onDidChangeConfiguration(({ settings }) => configurer.settingsChanged(settings));
   session.inBackground(session.initialized.then(() => {
-    if (client.registersConfiguration) session.inBackground(connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }));
+    if (client.registersConfiguration) {
+      session.inBackground(connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }));
+    }
     if (client.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => configurer.foldersChanged(added, removed));
     }

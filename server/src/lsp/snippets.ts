@@ -2,7 +2,7 @@ import type { TextEdit } from '../actions/action';
 import type { Span } from '../syntax/ast';
 
 /** `$` is legal in a Java name. */
-export function escapeSnippet(text: string): string {
+function escapeSnippet(text: string): string {
   return text.replace(/[$}\\]/g, '\\$&');
 }
 

@@ -12,6 +12,8 @@ import type { Resolver } from './resolver';
 import type { FileChange } from './source-tree';
 import { Units } from './units';
 
+const FAULT = 'This file is not checked, because of a fault in casewise. The log has the details.';
+
 interface Check {
   readonly dependent: Dependent;
   /** Kept only for a file that is being edited. */
@@ -86,7 +88,7 @@ export class Analysis {
       return checkFile(this.model(file, 'checks'), options);
     } catch (error) {
       if (isRefusal(error)) return limitReport(error.message, options);
-      return { ...limitReport('This file is not checked, because of a fault in casewise. The log has the details.', options), failures: [describeError(error)] };
+      return { ...limitReport(FAULT, options), failures: [describeError(error)] };
     }
   }
 

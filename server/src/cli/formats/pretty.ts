@@ -7,6 +7,7 @@ const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', in
 /** Generated code has lines of megabytes. */
 const MAX_SHOWN = 160;
 const SHOWN_BEFORE = 40;
+const DOUBLE_WIDTH = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}]/u;
 
 export function formatPretty(results: readonly FileResult[]): string {
   return `${formatFindings(results)}${summary(results)}\n`;
@@ -49,7 +50,7 @@ function excerpt({ sourceLine, line, column, endLine, endColumn }: Finding): Rec
 function fill(text: string, filler: string): string {
   return text.replace(/[^\t]/gu, (character) => {
     if (/\p{Mark}/u.test(character)) return '';
-    return /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hangul}\p{Script=Hiragana}\p{Script=Katakana}]/u.test(character) ? filler + filler : filler;
+    return DOUBLE_WIDTH.test(character) ? filler + filler : filler;
   });
 }
 
