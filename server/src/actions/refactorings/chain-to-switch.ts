@@ -1,6 +1,6 @@
 import type { FileModel } from '../../model/file-model';
 import { canBeGuard } from '../../model/flow/conditions';
-import { mayChangeIn } from '../../model/flow/effects';
+import { hasEffects, mayChangeIn } from '../../model/flow/effects';
 import { hasLooseBreak } from '../../model/flow/jumps';
 import { usesOf } from '../../model/flow/variables';
 import { canWrite } from '../../model/language-level';
@@ -9,9 +9,9 @@ import { analysisOf } from '../../rules/analysis/switch-analysis';
 import type { InstanceOf, Node, Pattern, Span, Statement, Switch, SwitchCase } from '../../syntax/ast';
 import { contains, withoutParentheses } from '../../syntax/walk';
 import type { TextEdit } from '../action';
-import { type Arm, type Indents, NO_RESULTS, type Results, armOf, indentsAt, resultsOfJumps, writeSwitchBlock } from '../writing/arms';
+import { type Arm, type Indents, NO_RESULTS, type Results, armOf, inPlaceOf, indentsAt, resultsOfJumps, writeSwitchBlock } from '../writing/arms';
 import { Draft } from '../writing/draft';
-import { afterTrailingComment, indentAt, lineEndOf } from '../writing/layout';
+import { afterTrailingComment, indentAt } from '../writing/layout';
 import { reindent } from '../writing/reindent';
 import { Binder } from './support/binder';
 import { type TestedCasts, castsAfter, nameForValueOf } from './support/casts';
@@ -28,7 +28,7 @@ export const chainToSwitch: Refactoring = {
     const chain = node && chainAround(node, file);
     if (!chain || chain.links.length < 2 || chain.links.filter(({ tests }) => tests.length === 0).length > 1) return undefined;
     const applies = !bodiesOf(chain).some(hasLooseBreak) && !hasComments(chain.first.operand, file)
-      && chain.links.every((link) => canBeCase(link, link === chain.links.at(-1), file)) && hasValidLabels(chain, file);
+      && chain.links.every((link) => canBeCase(link, link === chain.links.at(-1), file)) && callsAccessorsAlike(chain, file) && hasValidLabels(chain, file);
     return applies ? () => write(chain, file) : undefined;
   },
 };
@@ -55,6 +55,11 @@ function canBeCase(link: Link, isLast: boolean, file: FileModel): boolean {
     && bindingsWhen(true, node.condition).every((binding) => usesOf(binding, file).every((use) => contains(node, use)));
 }
 
+/** A switch may call an accessor once for several record patterns. */
+function callsAccessorsAlike({ links }: Chain, file: FileModel): boolean {
+  return links.filter(({ tests }) => tests.some(({ pattern }) => pattern && hasEffects(pattern, file))).length < 2;
+}
+
 /** JLS 14.11.1: no label may be dominated, and none may match everything, as there is a `default`. */
 function hasValidLabels({ first, links }: Chain, file: FileModel): boolean {
   const cases = links.map(({ node, tests, guards: [condition] }): SwitchCase => ({
@@ -78,8 +83,7 @@ function patternOf(test: InstanceOf): Pattern {
 function write(chain: Chain, file: FileModel): TextEdit[] {
   const { first, links, rest } = chain;
   const draft = new Draft(file);
-  const isElse = first.node.parent?.kind === 'if';
-  const indents = indentsAt(first.node, isElse, file);
+  const indents = indentsAt(first.node, file);
   const labels = links.map((link) => labelOf(link, indents, draft));
   const bodies = bodiesOf(chain).map((body, index) => essenceOf([body]).filter((statement) => !labels[index]?.dropped.includes(statement)));
   const results = rest ? returnsOf(bodies) : NO_RESULTS;
@@ -90,14 +94,12 @@ function write(chain: Chain, file: FileModel): TextEdit[] {
     const { head, copied } = labels[index] ?? fallback;
     const region = { start: end, end: index === all.length - 1 && body.kind === 'block' ? body.end : afterTrailingComment(body.end, file) };
     end = region.end;
-    return armOf(head, { region, bodyStart: links[index]?.node.condition.end ?? body.start, copied, statements: bodies[index] ?? [] }, results, draft);
+    const source = { region, bodyStart: links[index]?.node.condition.end ?? body.start, copied, statements: bodies[index] ?? [] };
+    return armOf(head, source, results, draft);
   });
   const block = writeSwitchBlock(rest ? arms : [...arms, { ...fallback, above: [], body: [] }], indents, file);
   const code = `switch (${file.textOf(withoutParentheses(first.operand))}) ${block}`;
-  const statement = results.size > 0 ? `return ${code};` : code;
-  const newline = lineEndOf(file);
-  const text = isElse ? `{${newline}${indents.outer}${statement}${newline}${indentAt(first.node.start, file)}}` : statement;
-  return [{ span: { start: first.node.start, end }, text }];
+  return [{ span: { start: first.node.start, end }, text: inPlaceOf(first.node, results.size > 0 ? `return ${code};` : code, file) }];
 }
 
 /** The values of the branches, if each is one `return` or `throw`. */

@@ -6,16 +6,20 @@ import { identifiersIn, localOf, nodesIn, usesOf } from '../../model/flow/variab
 import { canWrite } from '../../model/language-level';
 import { bindingsWhen } from '../../model/names/bindings';
 import { isPattern } from '../../model/switches/switch-model';
-import { flowsOn } from '../../rules/analysis/groups';
+import { analysisOf } from '../../rules/analysis/switch-analysis';
 import type { Expression, If, Statement, Switch, SwitchCase } from '../../syntax/ast';
 import { ancestorsOf, contains } from '../../syntax/walk';
 import type { TextEdit } from '../action';
+import { isOnlyEntrance, runsIntoNext } from '../safety/groups';
 import { type Arm, armOf, indentsOf, resultsOfSwitch, writeArms } from '../writing/arms';
 import { Draft } from '../writing/draft';
-import { afterTrailingComment, endOfLine, indentAt, lineEndOf } from '../writing/layout';
+import { bindsLooserThanAnd } from '../writing/guards';
+import { afterTrailingComment, indentAt, lineEndOf } from '../writing/layout';
+import { endOfCase } from '../writing/old-cases';
 import { isLineComment, newPiece } from '../writing/pieces';
 import { reindent } from '../writing/reindent';
-import { endOfCase, essenceOf, labelSpanOf, sharesLocal } from './support/groups';
+import { isLastOnLine } from '../writing/removal';
+import { essenceOf, labelSpanOf, sharesLocal } from './support/groups';
 import { type Cursor, type Refactoring, hasComments, ifAt } from './support/refactoring';
 
 interface Branch {
@@ -34,7 +38,7 @@ export const ifToGuards: Refactoring = {
     if (!switchCase?.labels.every(isPattern) || node?.kind !== 'switch' || node.damaged) return undefined;
     const branches = branchesOf(essenceOf(switchCase.body, node), node, file);
     const isAtCursor = cursor.offset <= switchCase.head.end || branches.some(({ test }) => test && test === ifAt(cursor));
-    const applies = branches.length > 1 && isAtCursor && standsAlone(switchCase, node, file) && canBeTriedAgain(switchCase, branches, file)
+    const applies = branches.length > 1 && isAtCursor && standsAlone(switchCase, file) && canBeTriedAgain(switchCase, branches, file)
       && (switchCase.isArrow || branches.every(({ statements }) => typeof canAllComplete(statements, file) === 'string'));
     return applies ? () => write(switchCase, node, branches, file) : undefined;
   },
@@ -62,9 +66,8 @@ function canBeSplit({ condition, then, otherwise }: If, after: readonly Statemen
   return isWholeBody && canBeGuard(condition, file) && bindingsWhen(false, condition).every((binding) => usesOf(binding, file).every((use) => contains(condition, use)));
 }
 
-function standsAlone(switchCase: SwitchCase, { cases }: Switch, file: FileModel): boolean {
-  const previous = cases[cases.indexOf(switchCase) - 1];
-  return (!previous || flowsOn(previous, file) === 'no') && (switchCase === cases.at(-1) || flowsOn(switchCase, file) === 'no') && !sharesLocal(switchCase, file);
+function standsAlone(switchCase: SwitchCase, file: FileModel): boolean {
+  return isOnlyEntrance(switchCase, file) && !runsIntoNext(switchCase, file) && !sharesLocal(switchCase, file);
 }
 
 /** Each new case matches the pattern and runs the old guard once more, and must get the same answer. */
@@ -82,7 +85,7 @@ function write(switchCase: SwitchCase, node: Switch, branches: readonly Branch[]
   const draft = new Draft(file);
   const indents = indentsOf(node, file);
   const results = resultsOfSwitch(node);
-  const whole = { start: switchCase.start, end: endOfCase(switchCase, file) };
+  const whole = { start: switchCase.start, end: endOfCase(switchCase, analysisOf(node, file)) };
   const patterns = file.textOf({ start: labelSpanOf(switchCase).start, end: labels.at(-1)?.end ?? 0 });
   let start = whole.start;
   const arms = branches.map(({ test, statements }): Arm => {
@@ -93,14 +96,13 @@ function write(switchCase: SwitchCase, node: Switch, branches: readonly Branch[]
     const arm = armOf(`case ${patterns}${operands.length > 0 ? ` when ${operands.join(' && ')}` : ''}`, source, results, draft);
     start = region.end;
     const ending = !isArrow && canAllComplete(statements, file) === 'yes' ? [newPiece('other', 'break;')] : [];
-    return { ...arm, body: [...arm.body, ...ending], followsBlankLine: false };
+    return { ...arm, body: [...arm.body, ...ending] };
   });
-  const hidesNext = isLineComment(arms.at(-1)?.body.at(-1)) && file.textOf({ start: whole.end, end: endOfLine(whole.end, file) }).trim() !== '';
+  const hidesNext = isLineComment(arms.at(-1)?.body.at(-1)) && !isLastOnLine(whole.end, file);
   return [{ span: whole, text: writeArms(arms, isArrow, indents, file) + (hidesNext ? lineEndOf(file) + indents.cases : '') }];
 }
 
 /** A condition, in parentheses if it is joined with another and binds less tightly than `&&`. */
 function operandText(condition: Expression, isJoined: boolean, file: FileModel): string {
-  const isLoose = condition.kind === 'conditional' || (condition.kind === 'binary' && condition.operator === '||');
-  return isJoined && isLoose ? `(${file.textOf(condition)})` : file.textOf(condition);
+  return isJoined && bindsLooserThanAnd(condition) ? `(${file.textOf(condition)})` : file.textOf(condition);
 }

@@ -1,26 +1,26 @@
 import type { FileModel } from '../../model/file-model';
 import { canAllComplete } from '../../model/flow/completion';
 import { exitsOf, hasLooseBreak, resultsOf } from '../../model/flow/jumps';
-import { declarationsIn, identifiersIn, outermostParentheses } from '../../model/flow/variables';
+import { outermostParentheses } from '../../model/flow/variables';
 import { canWrite } from '../../model/language-level';
 import { isNullLabel } from '../../model/switches/switch-model';
 import { unboxed } from '../../model/types/primitives';
-import { keyOf } from '../../model/types/type';
 import { analysisOf } from '../../rules/analysis/switch-analysis';
 import type { Node, Span, Statement, Switch } from '../../syntax/ast';
 import type { TextEdit } from '../action';
+import { namesIn } from '../safety/names';
 import { appendCases } from '../writing/append-cases';
-import { type Arm, NO_RESULTS, type Results, armOf, indentsOf, leadOf, resultsOfJumps, writeArms, yieldNestedResults } from '../writing/arms';
+import { type Arm, NO_RESULTS, type Results, armOf, inPlaceOf, indentsOf, leadOf, resultsOfJumps, writeArms, yieldNestedResults } from '../writing/arms';
 import { Draft } from '../writing/draft';
 import { DEFAULT_LABEL } from '../writing/label-writer';
 import { afterTrailingComment, endOfLine, indentAt, insertion, lineEndOf } from '../writing/layout';
 import { commentLines, looseComments, newPiece, pieceAt } from '../writing/pieces';
 import { reindent } from '../writing/reindent';
 import { TypeWriter } from '../writing/type-writer';
-import { assignmentOf } from './support/assignments';
 import { essenceOf } from './support/groups';
 import { type CheckedByConditional, type CheckedByIf, nullCheckAt } from './support/null-checks';
 import { type Refactoring, type Rewrite, hasComments } from './support/refactoring';
+import { assignmentOf, haveOneType, keepsResultTypes } from './support/results';
 
 /** `if (x == null) return 0; return switch (x) {…};` becomes `return switch (x) { case null -> 0; … };`. */
 export const nullCheckToCase: Refactoring = {
@@ -49,8 +49,9 @@ function rewriteIf(found: CheckedByIf, file: FileModel): Rewrite | undefined {
     const region = { start, end: whenNull && whenNull.kind !== 'block' ? afterTrailingComment(end, file) : end };
     const arm = armOf('case null', { region, bodyStart: start, copied: [], statements }, results, draft);
     const needsBreak = completes === 'yes' && !node.isExpression && !node.cases[0]?.isArrow;
-    const span = { start: check.start, end: Math.max(check.end, holder.end, region.end) };
-    return moveInto(node, needsBreak ? { ...arm, body: [...arm.body, newPiece('other', 'break;')] } : arm, { span, kept: holder, moved: region }, draft);
+    const span = { start: check.start, end: Math.max(found.end, region.end) };
+    const code = withNullCase(node, needsBreak ? { ...arm, body: [...arm.body, newPiece('other', 'break;')] } : arm, { span, kept: holder, moved: region }, draft);
+    return [{ span, text: inPlaceOf(check, code, file) }];
   };
 }
 
@@ -58,7 +59,8 @@ function rewriteIf(found: CheckedByIf, file: FileModel): Rewrite | undefined {
 function resultsFor({ holder, whenNull }: CheckedByIf, statements: readonly Statement[], file: FileModel): Results | undefined {
   const exits = whenNull ? exitsOf(whenNull) : [];
   if (canAllComplete(statements, file) === 'no') {
-    return holder.kind === 'return' || holder.kind === 'yield' ? resultsOfJumps(exits, holder.kind) : exits.length === 0 ? NO_RESULTS : undefined;
+    if (exits.length === 0) return NO_RESULTS;
+    return (holder.kind === 'return' || holder.kind === 'yield') && keepsResultTypes(exits, file) ? resultsOfJumps(exits, holder.kind) : undefined;
   }
   const last = statements.at(-1);
   const assignment = assignmentOf(last, file);
@@ -67,8 +69,8 @@ function resultsFor({ holder, whenNull }: CheckedByIf, statements: readonly Stat
 
 /** Whether the code has a name that the switch's own declaration would take over. */
 function isCaptured(statements: readonly Statement[], holder: Statement): boolean {
-  const declared = holder.kind === 'variables' ? holder.variables[0]?.name.text : undefined;
-  return identifiersIn(statements).some(({ name }) => name === declared) || declarationsIn(statements).some(({ name }) => name?.text === declared);
+  const declared = holder.kind === 'variables' ? holder.variables[0] : undefined;
+  return declared !== undefined && namesIn(statements).has(declared.name.text);
 }
 
 /** JLS 15.25: a conditional of numbers converts both to one type, and a switch converts each result to its target. */
@@ -76,11 +78,12 @@ function rewriteConditional({ check, node, whenNull }: CheckedByConditional, fil
   const { parent } = outermostParentheses(check);
   const type = file.typeOf(whenNull);
   const hasTarget = parent?.kind === 'return' || (parent?.kind === 'variable' && parent.type) || (parent?.kind === 'assignment' && parent.operator === '=');
-  const isUniform = resultsOf(node).every((result) => keyOf(file.typeOf(result)) === keyOf(type));
+  const isUniform = haveOneType([whenNull, ...resultsOf(node)], file);
   if (type.kind === 'unknown' || !(isUniform || (hasTarget && !unboxed(type)))) return undefined;
   return () => {
     const arm = { head: 'case null', above: [], body: [{ ...pieceAt(whenNull, 'value', file.textOf(whenNull), file), gap: 'line' as const }] };
-    return moveInto(node, arm, { span: check, kept: node, moved: whenNull }, new Draft(file));
+    const span = { start: check.start, end: check.end };
+    return [{ span, text: withNullCase(node, arm, { span, kept: node, moved: whenNull }, new Draft(file)) }];
   };
 }
 
@@ -93,12 +96,12 @@ interface Parts {
   readonly moved: Span;
 }
 
-function moveInto(node: Switch, arm: Arm, { span: { start, end }, kept, moved }: Parts, draft: Draft): TextEdit[] {
+function withNullCase(node: Switch, arm: Arm, { span, kept, moved }: Parts, draft: Draft): string {
   const { file } = draft;
   draft.add(nullCaseEdits(node, arm, file));
-  const indent = indentAt(start, file);
-  const comments = commentLines(looseComments({ start, end }, [kept, moved], file), indent, file);
-  return [{ span: { start, end }, text: comments + reindent(draft.textOf(kept), indentAt(kept.start, file), indent) }];
+  const indent = indentAt(span.start, file);
+  const comments = commentLines(looseComments(span, [kept, moved], file), indent, file);
+  return comments + reindent(draft.textOf(kept), indentAt(kept.start, file), indent);
 }
 
 /** With `case null` an old-style statement must be exhaustive. A `default` lets it pass over what it passed over before. */
@@ -107,7 +110,7 @@ function nullCaseEdits(node: Switch, arm: Arm, file: FileModel): TextEdit[] {
   const { defaultLabel, mustBeExhaustive } = analysis.model;
   const needsDefault = !defaultLabel && mustBeExhaustive === 'no';
   const types = new TypeWriter(node, file);
-  if (needsDefault && arm.body.every(({ text }) => text === 'break;' && arm.body.length === 1)) {
+  if (needsDefault && arm.body.every(({ text }, index) => index === 0 && text === 'break;')) {
     return appendCases([{ text: 'null, default', name: 'null' }], analysis, types);
   }
   const indents = indentsOf(node, file);

@@ -67,7 +67,7 @@ function rewriteOf(pattern: TypePattern, file: FileModel): Rewrite | undefined {
       const componentType = componentTypes[index];
       if (!componentType || (own.length === 0 && canWrite(file.level, 'unnamed-variables'))) return '_';
       const isNamed = typeNames[index] !== undefined && (isRaw(type) || !mentions(componentType, ({ kind }) => kind === 'wildcard'));
-      return `${(isNamed && writer.write(componentType)) || 'var'} ${binder.bind(own, componentType, name)}`;
+      return `${(isNamed && writer.write(componentType)) || 'var'} ${binder.bind(own, componentType, name, pattern.name.text + name.charAt(0).toUpperCase() + name.slice(1))}`;
     });
     const { start, end } = pattern;
     return [...writer.importEdits(), { span: { start, end }, text: `${file.textOf(written)}(${components.join(', ')})` }, ...binder.edits];

@@ -1,7 +1,8 @@
 import { canWrite } from '../../model/language-level';
 import type { Statement, Switch } from '../../syntax/ast';
 import { resultsOfSwitch } from '../writing/arms';
-import { Draft, removal } from '../writing/draft';
+import { Draft } from '../writing/draft';
+import { deletion } from '../writing/removal';
 import { groupsOf, isBreakOf, writeRules } from './support/groups';
 import { type Refactoring, switchAtHeadOrLabel } from './support/refactoring';
 
@@ -14,7 +15,7 @@ export const switchToArrows: Refactoring = {
     const groups = node && !node.cases[0]?.isArrow && canWrite(file.level, 'switch-rules') ? groupsOf(node, file) : undefined;
     return node && groups && (() => {
       const draft = new Draft(file);
-      draft.add(groups.flatMap(({ statements }) => finalBreaksIn(statements.at(-1), node)).map((jump) => removal(jump, file)));
+      draft.add(groups.flatMap(({ statements }) => finalBreaksIn(statements.at(-1), node)).map((jump) => deletion(jump, file)));
       return [{ span: node.body, text: writeRules(node, groups, { results: resultsOfSwitch(node) }, draft) }];
     });
   },

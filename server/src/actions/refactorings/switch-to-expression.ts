@@ -4,19 +4,21 @@ import { canCompleteNormally } from '../../model/flow/completion';
 import { statementBefore, statementsAfter } from '../../model/flow/conditions';
 import { placeOf } from '../../model/flow/effects';
 import { type Transfer, exitsOf, jumpsTo } from '../../model/flow/jumps';
-import { declarationsIn, identifiersIn, localOf, usesOf, writesTo } from '../../model/flow/variables';
+import { declarationsIn, localOf, usesOf, writesTo } from '../../model/flow/variables';
 import { canWrite } from '../../model/language-level';
 import { analysisOf } from '../../rules/analysis/switch-analysis';
 import type { Expression, Span, Statement, Switch, Variable } from '../../syntax/ast';
 import { contains } from '../../syntax/walk';
 import type { TextEdit } from '../action';
+import { namesIn } from '../safety/names';
 import { type Arm, type Results, armOf, leadOf, resultsOfJumps, yieldNestedResults } from '../writing/arms';
-import { Draft, removal } from '../writing/draft';
+import { Draft } from '../writing/draft';
 import { afterTrailingComment, indentAt } from '../writing/layout';
 import { type Piece, commentLines, looseComments, pieceAt } from '../writing/pieces';
-import { assignmentOf } from './support/assignments';
+import { deletion } from '../writing/removal';
 import { type Group, groupsOf, isBreakOf, writeRules } from './support/groups';
 import { type Refactoring, hasComments, switchAtHeadOrLabel } from './support/refactoring';
+import { assignmentOf, keepsResultTypes } from './support/results';
 
 /** What is done with the switch's value. */
 interface Use {
@@ -64,7 +66,7 @@ function isExhaustiveAlready(node: Switch, file: FileModel): boolean {
 
 function returnedUse(node: Switch, exits: readonly Transfer[], file: FileModel): Use | undefined {
   const lead = exits[0]?.kind === 'yield' ? 'yield' : 'return';
-  const results = resultsOfJumps(exits, lead);
+  const results = keepsResultTypes(exits, file) ? resultsOfJumps(exits, lead) : undefined;
   const [next] = statementsAfter(node);
   const ending = next?.kind === lead ? resultsOfJumps([next], lead) : next?.kind === 'throw' ? new Map() : undefined;
   if (!results || !next || !ending || isHiddenIn(node, next)) return results && { lead, results, breaks: [] };
@@ -75,8 +77,8 @@ function returnedUse(node: Switch, exits: readonly Transfer[], file: FileModel):
 
 /** Whether a name in some code might mean another variable inside the switch. */
 function isHiddenIn(node: Switch, code: Statement | Expression): boolean {
-  const names = new Set(declarationsIn([node]).map(({ name }) => name?.text));
-  return identifiersIn([code]).some(({ name }) => names.has(name)) || declarationsIn([code]).some(({ name }) => names.has(name?.text));
+  const names = namesIn([code]);
+  return declarationsIn([node]).some(({ name }) => name && names.has(name.text));
 }
 
 function assignedUse(node: Switch, groups: readonly Group[], file: FileModel): Use | undefined {
@@ -149,7 +151,7 @@ interface Gaps {
 function write(node: Switch, groups: readonly Group[], { lead, results, breaks, merged, fallback }: Use, { open, needsDefault }: Gaps, file: FileModel): TextEdit[] {
   const draft = new Draft(file);
   yieldNestedResults(groups.flatMap(({ statements }) => statements), results, draft);
-  draft.add(breaks.map((jump) => removal(jump, file)));
+  draft.add(breaks.map((jump) => deletion(jump, file)));
   const arm = fallback?.arm(draft);
   const code = arm?.body.filter(({ kind }) => kind !== 'comment').map((piece): Piece => ({ ...piece, gap: 'line' })) ?? [];
   // The fallback's comments go with one copy of it.

@@ -1,11 +1,11 @@
 /** Writes cases out of code that is already there. */
 import type { FileModel } from '../../model/file-model';
 import { type Transfer, jumpsTo } from '../../model/flow/jumps';
-import type { Expression, Node, Span, Statement, Switch } from '../../syntax/ast';
+import type { Expression, Span, Statement, Switch } from '../../syntax/ast';
 import type { Draft } from './draft';
 import { indentAt, indentUnitAt, lineEndOf } from './layout';
 import { styleOf } from './new-cases';
-import { type Piece, commentLines, gapBefore, isTrailing, layOut, looseComments, pieceAt, withComments } from './pieces';
+import { type Piece, commentLines, isTrailing, layOut, looseComments, pieceAt, withComments } from './pieces';
 import { reindent } from './reindent';
 
 export interface Arm {
@@ -42,11 +42,18 @@ export function indentsOf(node: Switch, file: FileModel): Indents {
   return { outer: indentAt(node.start, file), cases: styleOf(node, file).caseIndent, unit: indentUnitAt(node, file) };
 }
 
-/** For a new switch in the place of a statement, or one level further in. */
-export function indentsAt(node: Node, isNested: boolean, file: FileModel): Indents {
-  const unit = indentUnitAt(node, file);
-  const outer = indentAt(node.start, file) + (isNested ? unit : '');
+/** For a new switch in the place of a statement. */
+export function indentsAt(statement: Statement, file: FileModel): Indents {
+  const unit = indentUnitAt(statement, file);
+  const outer = indentAt(statement.start, file);
   return { outer, cases: outer + unit, unit };
+}
+
+/** Code to take the place of a statement, in braces if that was the `if` of an `else if`. */
+export function inPlaceOf(statement: Statement, code: string, file: FileModel): string {
+  if (statement.parent?.kind !== 'if') return code;
+  const { outer, cases: inner } = indentsAt(statement, file);
+  return `{${lineEndOf(file)}${inner}${reindent(code, outer, inner)}${lineEndOf(file)}${outer}}`;
 }
 
 /** The old code that one arm is made of. */
@@ -62,12 +69,10 @@ export interface ArmSource {
 
 export function armOf(head: string, { region, bodyStart, copied, statements }: ArmSource, results: Results, draft: Draft): Arm {
   const { file } = draft;
-  const firstWord = region.start + Math.max(0, file.textOf(region).search(/\S/));
   return {
     head,
     above: looseComments({ start: region.start, end: bodyStart }, copied, file),
     body: withComments(codeOf(statements, results, draft), { start: bodyStart, end: region.end }, file),
-    followsBlankLine: gapBefore(firstWord, file) === 'blank-line',
   };
 }
 

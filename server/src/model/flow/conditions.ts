@@ -79,7 +79,7 @@ export function nullTestOf(condition: Expression): { readonly operand: Expressio
 
 /** JLS 14.11.1: a guard assigns nothing and uses only effectively final locals. A constant one would change what dominates what. */
 export function canBeGuard(condition: Expression, file: FileModel, ignored: readonly Node[] = []): boolean {
-  if (file.evaluate(condition)?.kind === 'constant' || nodesIn([condition], isWrite).length > 0) return false;
+  if (file.evaluate(condition) !== undefined || nodesIn([condition], isWrite).length > 0) return false;
   const used = identifiersIn([condition]).filter((use) => !ignored.some((node) => contains(node, use)));
   return [...new Set(used.map((use) => localOf(use, file)))].every((local) => !local || isSurelyEffectivelyFinal(local, file));
 }

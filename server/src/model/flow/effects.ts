@@ -127,7 +127,13 @@ export function mayChangeBetween(place: Place, first: Node, later: Node, file: F
   const runsApart = around.some((node) => !contains(node, first) && (isCodeBoundary(node) || node.kind === 'synchronized'));
   if (runsApart && place.cells.length > 0) return true;
   const root = around.find((node) => contains(node, first)) ?? file.syntax;
-  return mayChangeWithin(place, { start: first.end, end: repeater?.end ?? later.start }, root, file);
+  return stretchesBetween(first.end, repeater?.end ?? later.start, root).some((span) => mayChangeWithin(place, span, root, file));
+}
+
+/** The text that runs between two offsets. After the condition of a `for` comes its body, and only then its updates. */
+function stretchesBetween(start: number, end: number, root: Node): Span[] {
+  if (root.kind !== 'for' || !root.condition || start < root.condition.start || start > root.condition.end) return [{ start, end }];
+  return end < root.body.start ? [{ start, end }, root.body] : [{ start, end: root.condition.end }, { start: root.body.start, end }];
 }
 
 /** An operation takes effect where its text ends. */

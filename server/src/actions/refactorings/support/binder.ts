@@ -1,13 +1,16 @@
 /** Puts pattern variables in the place of expressions that compute the same. */
+import type { FieldDeclaration } from '../../../model/declarations';
 import type { FileModel } from '../../../model/file-model';
 import { declarationsIn, identifiersIn, outermostParentheses, repeaterOf, usesOf, writesTo } from '../../../model/flow/variables';
 import { findLocal } from '../../../model/names/locals';
+import type { LocalDeclaration } from '../../../model/names/scope';
 import { isSameType } from '../../../model/types/subtyping';
 import type { Type } from '../../../model/types/type';
-import type { Expression, Node, Statement, Variable } from '../../../syntax/ast';
+import type { Expression, Identifier, Node, Span, Statement, Variable } from '../../../syntax/ast';
 import { contains } from '../../../syntax/walk';
 import type { TextEdit } from '../../action';
-import { removals } from '../../writing/draft';
+import { endOfTextBefore } from '../../writing/draft';
+import { deletion } from '../../writing/removal';
 import { freeName } from '../../writing/variable-names';
 import { hasComments } from './refactoring';
 
@@ -22,7 +25,7 @@ export class Binder {
   readonly dropped: Statement[] = [];
   private readonly replacements: TextEdit[] = [];
   private readonly chosen = new Set<string>();
-  private readonly mentions: readonly (Node & { readonly name: string | { readonly text: string } | undefined })[];
+  private readonly mentions: readonly (Identifier | LocalDeclaration)[];
 
   /** The pattern goes at `origin`, and its variables are visible in `scope`. The names in `leaving` are about to go. */
   constructor(private readonly origin: Node, private readonly scope: readonly Node[], private readonly file: FileModel, leaving: readonly Node[] = []) {
@@ -31,16 +34,22 @@ export class Binder {
   }
 
   get edits(): TextEdit[] {
-    return [...this.replacements, ...removals(this.dropped.toSorted((one, other) => one.start - other.start), this.file)];
+    const runs: Span[] = [];
+    for (const { start, end } of this.dropped.toSorted((one, other) => one.start - other.start)) {
+      const joined = runs.at(-1)?.end === endOfTextBefore(start, this.file) ? runs.pop() : undefined;
+      runs.push({ start: joined?.start ?? start, end });
+    }
+    return [...this.replacements, ...runs.map((run) => deletion(run, this.file))];
   }
 
-  /** Gives the name of a variable for these expressions: that of a local which held one of them, or else one like `wanted`. */
-  bind(expressions: readonly Expression[], type: Type, wanted: string): string {
+  /** Gives the name of a variable for these expressions: that of a local which held one of them, or else the first free one of `wanted`. */
+  bind(expressions: readonly Expression[], type: Type, ...wanted: [string, ...string[]]): string {
     const holders = expressions.flatMap((each) => this.holderOf(each, type, expressions.length === 1) ?? []);
     const namesakes = (local: Variable): Variable[] => holders.filter(({ name }) => name.text === local.name.text);
-    const kept = holders.find((local) => !this.isTaken(local.name.text, namesakes(local)));
+    const kept = holders.find((local) => !this.isTaken(local.name.text, namesakes(local)) && !this.isHiddenAt(expressions, local.name.text));
     const adopted = kept ? namesakes(kept) : [];
-    const name = kept?.name.text ?? freeName(wanted, (each) => this.isTaken(each, []) || this.hidesField(each));
+    const isUsed = (name: string): boolean => this.isTaken(name, []) || this.fieldAt(this.origin, name) !== undefined || this.isHiddenAt(expressions, name);
+    const name = kept?.name.text ?? freeName(wanted.find((each) => !isUsed(each)) ?? wanted[0], isUsed);
     this.chosen.add(name);
     this.dropped.push(...adopted.flatMap(({ parent }) => (parent?.kind === 'variables' ? [parent] : [])));
     for (const expression of expressions) {
@@ -69,11 +78,18 @@ export class Binder {
   private isTaken(name: string, owners: readonly Variable[]): boolean {
     if (this.chosen.has(name) || findLocal(name, this.origin, this.file)) return true;
     const own = new Set<Node>(owners.flatMap((local) => [local, ...usesOf(local, this.file)]));
-    return this.mentions.some((node) => (typeof node.name === 'string' ? node.name : node.name?.text) === name && !own.has(node));
+    return this.mentions.some((node) => (node.kind === 'identifier' ? node.name : node.name?.text) === name && !own.has(node));
   }
 
-  private hidesField(name: string): boolean {
-    return this.file.scopeAt(this.origin).findVariable(name)?.kind === 'field';
+  /** In a nested class, a field that it inherits comes before the pattern variable. */
+  private isHiddenAt(expressions: readonly Expression[], name: string): boolean {
+    const outer = this.fieldAt(this.origin, name);
+    return expressions.some((each) => (this.fieldAt(each, name) ?? outer) !== outer);
+  }
+
+  private fieldAt(node: Node, name: string): FieldDeclaration | undefined {
+    const variable = this.file.scopeAt(node).findVariable(name);
+    return variable?.kind === 'field' ? variable.declaration : undefined;
   }
 }
 

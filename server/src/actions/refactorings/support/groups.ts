@@ -5,13 +5,15 @@ import { usesOf } from '../../../model/flow/variables';
 import { canWrite } from '../../../model/language-level';
 import { isNullLabel, isPattern } from '../../../model/switches/switch-model';
 import { bindsVariables, flowsOn } from '../../../rules/analysis/groups';
-import { commentsIn } from '../../../rules/analysis/places';
+import { analysisOf } from '../../../rules/analysis/switch-analysis';
 import type { Label, Span, Statement, Switch, SwitchCase } from '../../../syntax/ast';
 import { contains } from '../../../syntax/walk';
 import { type Arm, type Results, armOf, indentsOf, writeSwitchBlock } from '../../writing/arms';
 import type { Draft } from '../../writing/draft';
-import { indentAt, isFirstOnLine, lineEndOf } from '../../writing/layout';
-import { type Piece, layOut, looseComments, newPiece, pieceAt, withComments } from '../../writing/pieces';
+import { lineEndOf } from '../../writing/layout';
+import { endOfCase } from '../../writing/old-cases';
+import { type Piece, gapBefore, layOut, looseComments, newPiece, pieceAt, withComments } from '../../writing/pieces';
+import { startOfTextAfter } from '../../writing/removal';
 import { hasComments } from './refactoring';
 
 const MAX_LABEL_COLUMNS = 100;
@@ -80,19 +82,6 @@ export function labelSpanOf({ labels, guard, head }: SwitchCase): Span {
   return { start: (labels[0] ?? head).start, end: (guard?.condition ?? labels.at(-1) ?? head).end };
 }
 
-/** Where a case's own comments end: those on its last line, and those that are indented further than its label. */
-export function endOfCase(switchCase: SwitchCase, file: FileModel): number {
-  const { parent, head, body } = switchCase;
-  const next = parent?.kind === 'switch' ? parent.cases.find(({ start }) => start > head.start) : undefined;
-  const depth = indentAt(head.start, file).length;
-  let { end } = body.at(-1) ?? head;
-  for (const comment of commentsIn({ start: end, end: next?.start ?? parent?.end ?? end }, file)) {
-    if (isFirstOnLine(comment.start, file) && indentAt(comment.start, file).length <= depth) break;
-    end = comment.end;
-  }
-  return end;
-}
-
 export interface RuleOptions {
   readonly results: Results;
   /** Code to append to a group. */
@@ -109,10 +98,11 @@ export function writeRules(node: Switch, groups: readonly Group[], { results, en
   const arms = groups.map((group): Arm => {
     const { owner, statements } = group;
     const { head, copied, remark } = joinLabels(group, indents.cases, file);
-    const region = { start, end: endOfCase(owner, file) };
+    const region = { start, end: endOfCase(owner, analysisOf(node, file)) };
     const arm = armOf(head, { region, bodyStart: owner.head.end, copied, statements }, results, draft);
     start = region.end;
-    return { ...arm, above: [...arm.above, ...remark], body: [...arm.body, ...(endingOf?.(group) ?? [])] };
+    const followsBlankLine = gapBefore(startOfTextAfter(region.start, file), file) === 'blank-line';
+    return { ...arm, followsBlankLine, above: [...arm.above, ...remark], body: [...arm.body, ...(endingOf?.(group) ?? [])] };
   });
   const closing = looseComments({ start, end: node.end }, [], file);
   if (!lastArm) return writeSwitchBlock(arms, indents, file, opening, closing);

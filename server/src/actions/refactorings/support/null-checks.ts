@@ -6,10 +6,10 @@ import { placeOf } from '../../../model/flow/effects';
 import { outermostParentheses } from '../../../model/flow/variables';
 import type { Conditional, Expression, If, Node, Statement, Switch } from '../../../syntax/ast';
 import { ancestorsOf, withoutParentheses } from '../../../syntax/walk';
-import { assignmentOf } from './assignments';
 import { essenceOf } from './groups';
 import { isFinalJump } from './instanceof-chain';
 import { type Cursor, ifAt, switchAtHead } from './refactoring';
+import { assignmentOf } from './results';
 
 export interface CheckedByIf {
   readonly kind: 'if';
@@ -18,6 +18,8 @@ export interface CheckedByIf {
   /** The switch statement, or the statement that returns, yields, assigns or declares the switch's value. */
   readonly holder: Statement;
   readonly whenNull: Statement | undefined;
+  /** Where the last of these ends. */
+  readonly end: number;
 }
 
 export interface CheckedByConditional {
@@ -68,7 +70,7 @@ function checkedByIf(check: If, isNull: boolean, file: FileModel): CheckedByIf |
   if (!holder || more.length > 0 || (holder.kind === 'variables' && holder !== next)) return undefined;
   const value = valueOf(holder, file);
   const node = value && withoutParentheses(value);
-  return node?.kind === 'switch' ? { kind: 'if', check, node, holder, whenNull } : undefined;
+  return node?.kind === 'switch' ? { kind: 'if', check, node, holder, whenNull, end: (otherwise ?? check).end } : undefined;
 }
 
 function valueOf(holder: Statement, file: FileModel): Expression | undefined {

@@ -20,7 +20,7 @@ export interface Refactoring {
   at(cursor: Cursor, file: FileModel): Rewrite | undefined;
 }
 
-/** The switch on whose `switch (…)` or `{` the cursor is, or on the code that leads up to it in the same statement. */
+/** The switch on whose `switch (…)` or `{` the cursor is. */
 export function switchAtHead({ offset, path }: Cursor): Switch | undefined {
   return path.find((node): node is Switch => node.kind === 'switch' && offset <= node.body.start + 1 && !node.damaged);
 }

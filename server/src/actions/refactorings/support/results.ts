@@ -1,5 +1,8 @@
+/** Statements whose values can become the results of a switch expression. */
 import type { FileModel } from '../../../model/file-model';
 import { placeOf } from '../../../model/flow/effects';
+import { type Transfer, resultsOf, targetOf } from '../../../model/flow/jumps';
+import { keyOf } from '../../../model/types/type';
 import type { Expression, Statement } from '../../../syntax/ast';
 
 export interface PlainAssignment {
@@ -16,4 +19,19 @@ export function assignmentOf(statement: Statement | undefined, file: FileModel):
   const isPlain = operator === '=' && (target.kind === 'identifier' || (target.kind === 'field-access' && target.target.kind === 'this'));
   const place = isPlain ? placeOf(target, file) : undefined;
   return place && { target, key: place.key, value };
+}
+
+export function haveOneType(values: readonly Expression[], file: FileModel): boolean {
+  const types = values.map((value) => file.typeOf(value));
+  return types.every(({ kind }) => kind !== 'unknown') && new Set(types.map(keyOf)).size === 1;
+}
+
+/**
+ * Whether the results of a nested switch may be given these jumps' values. JLS 15.28.1: a `return` has a target type,
+ * but where a `yield` has none, the nested switch would promote numbers that its outer one only boxes.
+ */
+export function keepsResultTypes(jumps: readonly Transfer[], file: FileModel): boolean {
+  const outer = jumps[0] && targetOf(jumps[0]);
+  if (outer?.kind !== 'switch') return true;
+  return (file.solutions.targetTypeOf(outer)?.kind ?? 'unknown') !== 'unknown' || haveOneType(resultsOf(outer), file);
 }
