@@ -26,6 +26,9 @@ test('in an untrusted workspace VS Code shows the missing case, and adds it with
   await eventually(() => code.texts(PROBLEMS)).not.toContain(MISSING_TRIANGLE);
   await code.page.keyboard.insertText('0;');
   await eventually(() => user.read(AREA)).toMatch(/^ {12}case Triangle \w+ -> 0;\n {8}};/m);
+
+  await code.page.locator('.markers-panel').getByText('dominated-label').click();
+  await code.page.locator('.monaco-editor[data-uri$="/rules/dominated-label.md"]').getByText('dominated-label').first().waitFor();
 });
 
 test('in VS Code the lens leads to the switches, and one action completes them all', async () => {

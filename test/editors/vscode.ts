@@ -48,6 +48,8 @@ export class VsCode {
   /** Takes the entry of the open quick pick that has this text. */
   async pick(text: string): Promise<void> {
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first().click();
+    // Or else it would rest on whatever opens next.
+    await this.page.mouse.move(0, 0);
   }
 
   async runCommand(title: string): Promise<void> {
