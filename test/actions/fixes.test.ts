@@ -57,3 +57,12 @@ class T {
     expect(after.check().diagnostics).toEqual([]);
   });
 });
+
+test('fixes that would pick the same name take a round each', () => {
+  const source = `class T {
+    String first, last;
+    String f(Object a, Object b) { return a instanceof String first && b instanceof String last ? first + last : first + last; }
+  }`;
+  const round = ({ file, check, openFile, edited }) => edited(preferredEdits(file, check().diagnostics, openFile));
+  expect(round(round(program(source))).file.syntax.text).toContain('String string && b instanceof String last2 ? string + last2 : first + last');
+});

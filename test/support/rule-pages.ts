@@ -2,6 +2,7 @@
 import { fileURLToPath } from 'node:url';
 import { quickFixes } from '../../server/src/actions/quick-fixes';
 import { RULES } from '../../server/src/rules/all-rules';
+import { listWords } from '../../server/src/rules/analysis/wording';
 import { CODES } from '../../server/src/rules/codes';
 import { placeOf, readFixtures } from './fixtures';
 import { program } from './program';
@@ -39,14 +40,14 @@ function fixesSection({ code, fixes }) {
 
 function settingsSection(code) {
   const { suppressedBy = [] } = RULES.find((rule) => rule.code === code);
-  const others = [...suppressedBy, 'all'].map((value) => `\`${value}\``).join(', ');
+  const others = listWords([...suppressedBy, 'all'].map((value) => `\`${value}\``), 'or');
   return [
     '## Configuring and silencing',
     'In `casewise.json`, set it to `off`, `hint`, `information`, `warning` or `error`:',
     fenced('json', `{ "rules": { "${code}": "off" } }\n`),
     CODES[code].origin === 'error'
       ? `\`@SuppressWarnings("casewise:${code}")\` does not silence what is a compile error.`
-      : `\`@SuppressWarnings("casewise:${code}")\` silences it in one declaration. So does any of: ${others}.`,
+      : `\`@SuppressWarnings("casewise:${code}")\` silences it in one declaration. So does the value ${others}.`,
   ];
 }
 

@@ -23,6 +23,8 @@ export interface Action {
   readonly id: string;
   readonly title: string;
   readonly isPreferred?: boolean;
+  /** Code that it takes to stay as it is, say to pick a free name. Two fixes that rely on the same code are not applied together. */
+  readonly reliesOn?: Span;
   build(): readonly FileEdit[];
 }
 

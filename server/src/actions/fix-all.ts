@@ -2,6 +2,7 @@
 import type { FileModel } from '../model/file-model';
 import { cached } from '../model/memo';
 import type { Diagnostic } from '../rules/report';
+import type { Span } from '../syntax/ast';
 import type { FileEdit, OpenFile, TextEdit } from './action';
 import { quickFixes } from './quick-fixes';
 import { importEdits } from './writing/imports';
@@ -9,8 +10,13 @@ import { importEdits } from './writing/imports';
 /** The preferred fix of each diagnostic. One that clashes with an earlier one is left for another round. */
 export function preferredEdits(file: FileModel, diagnostics: readonly Diagnostic[], openFile: OpenFile): FileEdit[] {
   const accepted = new Map<string, { file: FileModel; edits: TextEdit[] }>();
+  const reliedOn: Span[] = [];
   for (const diagnostic of diagnostics) {
-    const proposed = quickFixes(file, diagnostic, openFile).find(({ isPreferred }) => isPreferred)?.build() ?? [];
+    const fix = quickFixes(file, diagnostic, openFile).find(({ isPreferred }) => isPreferred);
+    const basis = fix?.reliesOn;
+    if (!fix || (basis && reliedOn.some((other) => touch(basis, other)))) continue;
+    if (basis) reliedOn.push(basis);
+    const proposed = fix.build();
     const isClear = proposed.every(({ file: { path }, edits }) => edits.every((edit) => !accepted.get(path)?.edits.some((other) => clash(edit, other))));
     for (const each of isClear ? proposed : []) cached(accepted, each.file.path, () => ({ file: each.file, edits: [] })).edits.push(...each.edits);
   }
@@ -22,5 +28,9 @@ export function preferredEdits(file: FileModel, diagnostics: readonly Diagnostic
 
 function clash(one: TextEdit, other: TextEdit): boolean {
   if (one.imports && other.imports) return one.imports !== other.imports && one.imports.split('.').at(-1) === other.imports.split('.').at(-1);
-  return !one.imports && !other.imports && one.span.start <= other.span.end && other.span.start <= one.span.end;
+  return !one.imports && !other.imports && touch(one.span, other.span);
+}
+
+function touch(one: Span, other: Span): boolean {
+  return one.start <= other.end && other.start <= one.end;
 }

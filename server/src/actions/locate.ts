@@ -11,16 +11,16 @@ export function enclosing<Kind extends Node['kind']>(kind: Kind, offset: number,
   return [innermost, ...ancestorsOf(innermost)].find((node): node is Node & { readonly kind: Kind } => node.kind === kind);
 }
 
-/** The label that a diagnostic is on, with its switch. */
-export function labelAt({ start }: Span, file: FileModel): { readonly label: TypedLabel; readonly analysis: SwitchAnalysis } | undefined {
-  const node = enclosing('case', start, file)?.parent;
+/** The label that a diagnostic is on, with its switch. It goes by the end, since the range may be stretched back to an earlier line. */
+export function labelAt({ end }: Span, file: FileModel): { readonly label: TypedLabel; readonly analysis: SwitchAnalysis } | undefined {
+  const node = enclosing('case', end - 1, file)?.parent;
   if (node?.kind !== 'switch' || node.damaged) return undefined;
   const analysis = analysisOf(node, file);
-  const label = analysis.model.labels.find((each) => each.node.start <= start && start < each.node.end);
+  const label = analysis.model.labels.find((each) => each.node.end === end);
   return label && { label, analysis };
 }
 
-/** The pattern that a diagnostic is on. It goes by the end, since the range may be stretched back to an earlier line. */
+/** The pattern that a diagnostic is on, also by its end. */
 export function patternAt<Kind extends Pattern['kind']>(kind: Kind, { end }: Span, file: FileModel): (Pattern & { readonly kind: Kind }) | undefined {
   const node = nodeAt(file.syntax, end - 1);
   return node.kind === kind ? (node as Pattern & { readonly kind: Kind }) : undefined;

@@ -2,7 +2,7 @@ import { canCompleteNormally } from '../../model/flow/completion';
 import { isTransfer, ownNodes } from '../../model/flow/jumps';
 import { ancestorsOf, nodeAt } from '../../syntax/walk';
 import type { QuickFix } from '../action';
-import { blockAround } from '../writing/blocks';
+import { prependStatements } from '../writing/blocks';
 
 /** Puts the statement after a `->` in a block. In a switch expression it must end in `yield`. */
 export const addBraces: QuickFix = ({ cause, span }, file) => {
@@ -11,5 +11,6 @@ export const addBraces: QuickFix = ({ cause, span }, file) => {
   if (cause !== 'bare-statement' || !statement || arm.parent?.kind !== 'switch') return [];
   const givesValue = canCompleteNormally(statement, file) === 'no' && ownNodes(statement, isTransfer).every(({ kind }) => kind === 'yield');
   if (arm.parent.isExpression && !givesValue) return [];
-  return [{ id: 'add-braces', title: 'Put the statement in braces', isPreferred: true, build: () => [{ file, edits: blockAround(statement, arm, [], file) }] }];
+  const edits = prependStatements([], statement, arm, file);
+  return [{ id: 'add-braces', title: 'Put the statement in braces', isPreferred: true, build: () => [{ file, edits }] }];
 };

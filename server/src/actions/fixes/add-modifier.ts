@@ -1,26 +1,31 @@
 import { Flag } from '../../model/declarations';
 import type { FileModel } from '../../model/file-model';
 import { nodesIn } from '../../model/flow/variables';
+import type { ClassSymbol } from '../../model/names/class-symbol';
 import type { ClassNode, MethodNode } from '../../syntax/ast';
 import type { Action, QuickFix, TextEdit } from '../action';
 import { enclosing } from '../locate';
 import { insertion } from '../writing/layout';
 
-/** Adds `final`, `sealed` or `non-sealed` to a direct subtype of a sealed type. */
+const MODIFIERS = Flag.Final | Flag.Sealed | Flag.NonSealed;
+
+/** Adds `final`, `sealed` or `non-sealed` to a direct subtype of a sealed type, or `sealed` to a type with a `permits` clause. */
 export const addModifier: QuickFix = ({ cause, span }, file) => {
-  const node = cause === 'needs-modifier' ? enclosing('class', span.start, file) : undefined;
-  if (!node) return [];
+  const node = cause === 'needs-modifier' || cause === 'permits-unsealed' ? enclosing('class', span.start, file) : undefined;
+  if (!node || !lacksModifier(node, file)) return [];
   const symbol = file.symbolOf(node);
   const subclasses = nodesIn([file.syntax], (each) => each.kind === 'class')
     .filter((each) => file.symbolOf(each).directSuperclasses().some(({ id }) => id === symbol.id));
   const action = (word: string, isPreferred: boolean, more: readonly TextEdit[] = []): Action =>
     ({ id: `add-${word}`, title: `Make ${symbol.name} ${word}`, isPreferred, build: () => [{ file, edits: [modifierEdit(node, word), ...more] }] });
+  const openedSubclasses = subclasses.filter((each) => lacksModifier(each, file)).map((each) => modifierEdit(each, 'non-sealed'));
+  if (node.permits) return permitsJustThese(symbol, subclasses.map((each) => file.symbolOf(each))) ? [action('sealed', true, openedSubclasses)] : [];
   const canBeFinal = subclasses.length === 0 && !symbol.has(Flag.Abstract);
   const canBeSealed = subclasses.length > 0 && !subclasses.some((each) => file.symbolOf(each).isLocal) && !isFunctional(node);
   return [
     // Only non-sealed is sure to compile if another file may have a subclass.
     ...(canBeFinal ? [action('final', isClosedToOtherFiles(node))] : []),
-    ...(canBeSealed ? [action('sealed', false, subclasses.filter((each) => lacksModifier(each, file)).map((each) => modifierEdit(each, 'non-sealed')))] : []),
+    ...(canBeSealed ? [action('sealed', false, openedSubclasses)] : []),
     action('non-sealed', true),
   ];
 };
@@ -31,7 +36,14 @@ function modifierEdit({ modifiers, keyword }: ClassNode, word: string): TextEdit
 }
 
 function lacksModifier(node: ClassNode, file: FileModel): boolean {
-  return !file.symbolOf(node).has(Flag.Final | Flag.Sealed | Flag.NonSealed);
+  return !file.symbolOf(node).has(MODIFIERS);
+}
+
+/** Whether the clause lists the subclasses in this file, and those elsewhere have their modifier. */
+function permitsJustThese(parent: ClassSymbol, inFile: readonly ClassSymbol[]): boolean {
+  const listed = parent.permitted().flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
+  const isIn = (symbols: readonly ClassSymbol[], symbol: ClassSymbol): boolean => symbols.some(({ id }) => id === symbol.id);
+  return inFile.every((each) => isIn(listed, each)) && listed.every((each) => isIn(inFile, each) || each.has(MODIFIERS));
 }
 
 function isFunctional({ annotations }: ClassNode): boolean {

@@ -47,7 +47,7 @@ export const constantToGuard: QuickFix = ({ cause, span }, file) => {
     return [...rewrites.map(({ edit }) => edit), ...guard, ...added];
   };
   const title = condition ? `Turn the constant into a ${analysis ? 'guard' : 'condition'}` : 'Declare a variable for the component';
-  return [{ id: 'constant-to-guard', title, isPreferred: true, build: () => [{ file, edits: build() }] }];
+  return [{ id: 'constant-to-guard', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits: build() }] }];
 };
 
 function constantsIn(label: Label): ConstantPattern[] {

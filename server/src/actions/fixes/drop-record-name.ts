@@ -3,10 +3,13 @@ import { usesOf } from '../../model/flow/variables';
 import { bindingsOf } from '../../model/names/bindings';
 import { analysisOf } from '../../rules/analysis/switch-analysis';
 import type { Name, Pattern, RecordPattern } from '../../syntax/ast';
+import { contains } from '../../syntax/walk';
 import type { Action, QuickFix, TextEdit } from '../action';
 import { outermostPattern, patternAt } from '../locate';
+import { prependStatements } from '../writing/blocks';
 import { conditionEdits } from '../writing/guards';
-import { matchesEveryRecord, wholeRecordType } from '../writing/record-patterns';
+import { NamePicker } from '../writing/name-picker';
+import { componentDeclarations, matchesEveryRecord, wholeRecordType } from '../writing/record-patterns';
 import { replacement } from '../writing/removal';
 import { TypeWriter } from '../writing/type-writer';
 
@@ -24,16 +27,24 @@ export const dropRecordName: QuickFix = ({ cause, span }, file) => {
 function bindWhole(node: RecordPattern, name: Name, file: FileModel): TextEdit[] | undefined {
   const types = new TypeWriter(node, file);
   const type = wholeRecordType(node, types, file);
-  // As a component, a type pattern may match null where the record pattern did not.
-  const isNested = node.parent?.kind === 'record-pattern';
   if (!type) return undefined;
-  if (!isNested && matchesEveryRecord(node, file) && node.components.flatMap(bindingsOf).every((binding) => usesOf(binding, file).length === 0)) {
-    return [...types.importEdits(), replacement({ start: node.type.start, end: node.list.end }, type, file)];
-  }
-  const whole = outermostPattern(node);
   const span = { start: node.type.start, end: node.list.end };
+  const whole = outermostPattern(node);
+  // As a component, a type pattern may match null where the record pattern did not.
+  const declarations = node === whole && matchesEveryRecord(node, file) ? declareInBody(node, name, file) : undefined;
+  if (declarations) return [...types.importEdits(), replacement(span, type, file), ...declarations];
   const guard = isExhaustiveWithout(whole, file) ? conditionEdits(whole, `${name.text} instanceof ${file.textOf(span)}`, file) : undefined;
   return guard && [...types.importEdits(), { span, text: type }, ...guard];
+}
+
+/** Nothing if no component is used. Else they become locals, which takes an arrow case whose guard does without them. */
+function declareInBody(node: RecordPattern, name: Name, file: FileModel): TextEdit[] | undefined {
+  const uses = node.components.flatMap(bindingsOf).flatMap((binding) => usesOf(binding, file));
+  if (uses.length === 0) return [];
+  const arm = node.parent;
+  const body = arm?.kind === 'case' && arm.isArrow ? arm.body[0] : undefined;
+  const declarations = componentDeclarations(node, name.text, new NamePicker(node, file), file);
+  return arm && body && declarations && uses.every((use) => contains(body, use)) ? prependStatements(declarations, body, arm, file) : undefined;
 }
 
 function isExhaustiveWithout(pattern: Pattern, file: FileModel): boolean {

@@ -39,7 +39,8 @@ function addMissing(node: RecordPattern, components: readonly Component[], file:
     const next = node.components[places.findIndex((place) => place > index)];
     return next ? insertion(next.start, `${text}, `) : insertion(node.components.at(-1)?.end ?? node.list.start + 1, index > 0 ? `, ${text}` : text);
   });
-  return [{ id: 'fill-components', title: 'Fill in the missing components', isPreferred: true, build: () => [{ file, edits }] }];
+  const title = 'Fill in the missing components';
+  return [{ id: 'fill-components', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits }] }];
 }
 
 function dropExtra(node: RecordPattern, components: readonly Component[], file: FileModel): Action[] {

@@ -21,7 +21,7 @@ export const nearestConstant: QuickFix = ({ cause, span }, file) => {
   if (!nearest) return [];
   const isClose = nearest.distance === ranked[0]?.distance && nearest.distance <= Math.ceil(nearest.name.length / 3);
   const edits = [{ span: { start, end }, text: nearest.name }];
-  return [{ id: 'nearest-constant', title: `Change to ${nearest.name}`, isPreferred: isClose, build: () => [{ file, edits }] }];
+  return [{ id: 'nearest-constant', title: `Change to ${nearest.name}`, isPreferred: isClose, reliesOn: model.node, build: () => [{ file, edits }] }];
 };
 
 /** How many letters must be added, dropped, changed or swapped with a neighbour. */

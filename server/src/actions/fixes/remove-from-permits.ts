@@ -12,5 +12,6 @@ export const removeFromPermits: QuickFix = ({ cause, span }, file) => {
   if (!wrong || types.length < 2) return [];
   const title = `Remove ${quote(wrong, file)} from the permits clause`;
   // A class that is no subtype may rather lack its `implements`.
-  return [{ id: 'remove-from-permits', title, isPreferred: cause !== 'permits-stranger', build: () => [{ file, edits: [itemDeletion(wrong, types, file)] }] }];
+  const isPreferred = cause !== 'permits-stranger';
+  return [{ id: 'remove-from-permits', title, isPreferred, build: () => [{ file, edits: [itemDeletion(wrong, types, file)] }] }];
 };

@@ -19,7 +19,8 @@ export const removeLabel: QuickFix = (diagnostic, file) => {
   const { label, analysis } = found;
   const edit = labelRemoval(label, analysis);
   const isPreferred = code !== 'dominated-label' || repeatsDominator(label, analysis);
-  return edit ? [{ id: 'remove-label', title: `Remove ${quote(label.node, file)}`, isPreferred, build: () => [{ file, edits: [edit] }] }] : [];
+  const title = `Remove ${quote(label.node, file)}`;
+  return edit ? [{ id: 'remove-label', title, isPreferred, reliesOn: analysis.node, build: () => [{ file, edits: [edit] }] }] : [];
 };
 
 function isDispensable(label: TypedLabel, analysis: SwitchAnalysis, { code }: Diagnostic): boolean {

@@ -1,9 +1,8 @@
 import type { FileModel } from '../../model/file-model';
 import { nodesIn, usesOf } from '../../model/flow/variables';
-import type { TypePattern } from '../../syntax/ast';
+import type { Node, TypePattern } from '../../syntax/ast';
 import type { QuickFix } from '../action';
 import { patternAt } from '../locate';
-import { reachOf } from '../safety/names';
 import { NamePicker } from '../writing/name-picker';
 import { componentNameOf } from '../writing/record-patterns';
 import { variableNameForType } from '../writing/variable-names';
@@ -12,16 +11,19 @@ import { variableNameForType } from '../writing/variable-names';
 export const renameBinding: QuickFix = ({ code, span, related }, file) => {
   const declared = code === 'binding-shadows-field' ? related?.[0]?.span : span;
   const binding = declared && patternAt('type-pattern', declared, file);
-  if (!binding || isInUnparsedText(binding)) return [];
-  const name = new NamePicker(binding, file).pick(...telltaleNames(binding, file), binding.name.text);
+  if (!binding) return [];
+  const picker = new NamePicker(binding, file);
+  if (isInUnparsedText(binding, picker.reach)) return [];
+  const name = picker.pick(...telltaleNames(binding, file), binding.name.text);
   // In a nested switch over an enum, a label names a constant whatever is in scope.
   const uses = usesOf(binding, file).filter(({ parent }) => parent?.kind !== 'constant-label');
   const edits = [binding.name, ...uses].map(({ start, end }) => ({ span: { start, end }, text: name }));
-  return [{ id: 'rename-binding', title: `Rename the pattern variable ${binding.name.text} to ${name}`, isPreferred: true, build: () => [{ file, edits }] }];
+  const title = `Rename the pattern variable ${binding.name.text} to ${name}`;
+  return [{ id: 'rename-binding', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits }] }];
 };
 
-function isInUnparsedText(binding: TypePattern): boolean {
-  return nodesIn([reachOf(binding)], (node) => node.kind === 'unparsed').some(({ start, words }) => start > binding.start && words.includes(binding.name.text));
+function isInUnparsedText(binding: TypePattern, reach: Node): boolean {
+  return nodesIn([reach], (node) => node.kind === 'unparsed').some(({ start, words }) => start > binding.start && words.includes(binding.name.text));
 }
 
 /** That of its record component, and that of its type. */

@@ -1,6 +1,6 @@
 import type { QuickFix } from '../action';
 import { patternAt } from '../locate';
-import { blockAround, startOfBlock } from '../writing/blocks';
+import { prependStatements } from '../writing/blocks';
 import { NamePicker } from '../writing/name-picker';
 import { componentDeclarations, isTotal, wholeRecordType } from '../writing/record-patterns';
 import { replacement } from '../writing/removal';
@@ -18,11 +18,7 @@ export const unpackInLoop: QuickFix = ({ cause, span }, file) => {
   const type = wholeRecordType(node, types, file);
   const declarations = componentDeclarations(node, name, picker, file);
   if (!type || !declarations) return [];
-  const { body } = loop;
-  const edits = [
-    ...types.importEdits(),
-    replacement(node, `${type} ${name}`, file),
-    ...(body.kind === 'block' ? startOfBlock(body, declarations, file) : blockAround(body, loop, declarations, file)),
-  ];
-  return [{ id: 'unpack-in-loop', title: 'Take the record apart inside the loop', isPreferred: true, build: () => [{ file, edits }] }];
+  const edits = [...types.importEdits(), replacement(node, `${type} ${name}`, file), ...prependStatements(declarations, loop.body, loop, file)];
+  const title = 'Take the record apart inside the loop';
+  return [{ id: 'unpack-in-loop', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits }] }];
 };

@@ -1,6 +1,6 @@
 import { identifiersIn } from '../../model/flow/variables';
 import { canWrite } from '../../model/language-level';
-import { bindingsOf } from '../../model/names/bindings';
+import { bindingsOfCase } from '../../model/names/bindings';
 import { isPattern } from '../../model/switches/switch-model';
 import { listWords } from '../../rules/analysis/wording';
 import type { QuickFix } from '../action';
@@ -12,7 +12,7 @@ export const useUnnamed: QuickFix = ({ span }, file) => {
   const reported = enclosing('case', span.start, file);
   if (!reported?.labels.every(isPattern) || !canWrite(file.level, 'unnamed-variables')) return [];
   const group = groupOf(reported);
-  const bindings = group.flatMap(({ labels }) => labels.flatMap(bindingsOf));
+  const bindings = group.flatMap(bindingsOfCase);
   const names = new Set(bindings.map(({ name }) => name.text));
   // By name, since in code that does not compile the scopes need not be what was meant.
   const code = group.flatMap(({ guard, body }) => [...(guard ? [guard.condition] : []), ...body]);

@@ -5,10 +5,13 @@ import { freeName } from './variable-names';
 
 /** Hands out names that clash with nothing and hide nothing, wherever flow scoping may take a variable that is declared at a node. */
 export class NamePicker {
+  /** The code whose names it avoids. */
+  readonly reach: Node;
   private readonly taken: Set<string>;
 
   constructor(private readonly at: Node, private readonly file: FileModel) {
-    this.taken = namesIn([reachOf(at)]);
+    this.reach = reachOf(at);
+    this.taken = namesIn([this.reach]);
   }
 
   /** The first of the wanted names that is free, or else one like the last. */
