@@ -1,5 +1,6 @@
 // Holds casewise against javac on one generated program.
 import { quickFixes } from '../../server/src/actions/quick-fixes';
+import { checkFile } from '../../server/src/rules/check-file';
 import { LineIndex } from '../../server/src/syntax/lines';
 import { type Javac, type JavacDiagnostic, isError, isSameFinding } from '../support/javac';
 import { program as analyse } from '../support/program';
@@ -41,9 +42,8 @@ class Trial implements Judgement {
 
   private compare(hasSoundLabels: boolean): void {
     const lines = new LineIndex(this.analysed.file.syntax.text);
-    const found = this.report.diagnostics.map((each) =>
+    const actual = checkFile(this.analysed.file, { likeJavac: true, severities: {} }).diagnostics.map((each) =>
       ({ ...each, line: lines.positionAt(each.span.start).line + 1, endLine: lines.positionAt(each.span.end).line + 1 }));
-    const actual = found.filter(({ severity, code }) => severity === 'error' || code === 'fallthrough');
     for (const missed of this.expected.filter((want) => !actual.some((got) => isSameFinding(want, got)))) {
       if (isIncomplete(missed) && handlesEveryValue(this.program)) this.events.push('departure: javac rejects, every value is handled');
       else this.disagreements.push(`missed ${show(missed)}`);
@@ -52,9 +52,9 @@ class Trial implements Judgement {
     this.disagreements.push(...invented.map((each) => `false ${show(each)}`));
     if (!hasSoundLabels) return;
     for (const { reason } of this.report.switches.filter(({ status }) => status === 'undecided')) this.disagreements.push(`undecided because ${reason}`);
-    const warning = found.find((each) => isIncomplete(each) && each.severity === 'warning');
+    const warning = this.report.diagnostics.find((each) => isIncomplete(each) && each.severity === 'warning');
     if (!warning || this.expected.some(isError)) return;
-    if (handlesEveryValue(this.program)) this.disagreements.push(`false warning ${show(warning)}`);
+    if (handlesEveryValue(this.program)) this.disagreements.push(`false warning: ${warning.message}`);
     else this.events.push('departure: javac accepts, a value is unhandled');
   }
 

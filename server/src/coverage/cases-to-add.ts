@@ -1,4 +1,4 @@
-import { type Missing, searchBudget } from './exhaustiveness';
+import type { Missing } from './exhaustiveness';
 import type { Pattern, TypeQuestions } from './pattern';
 import { isAcceptedByJavac } from './rewriting';
 
@@ -13,7 +13,7 @@ export function casesToAdd<T>(selector: T, missing: Missing<T>, canWrite: (patte
     const unmentioned = [...wholes].flatMap(([key, whole]) => (cases.some((each) => classOf(each) === key) ? [] : [whole]));
     return [...new Set([...unmentioned, ...cases.map((each) => wholes.get(classOf(each)) ?? each)])];
   };
-  const suffice = (cases: readonly Pattern<T>[], type = selector): boolean => isAcceptedByJavac(type, [...missing.handled, ...cases], types, searchBudget());
+  const suffice = (cases: readonly Pattern<T>[], type = selector): boolean => isAcceptedByJavac(type, [...missing.handled, ...cases], types);
 
   const fine = withWhole(missing.cases, missing.cases.filter((each) => each.kind !== 'any' && ((each.kind === 'record' && missing.isTruncated) || !canWrite(each))));
   if (!missing.isCertain || suffice(fine)) return fine;

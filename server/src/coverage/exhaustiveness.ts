@@ -41,7 +41,7 @@ export function coverageOf<T>(selector: T, patterns: readonly Pattern<T>[], type
     const { search, cases } = run('matches');
     if (cases.length > 0) {
       const { isTruncated, doubt } = search;
-      const isAccepted = isAcceptedByJavac(selector, patterns, types, searchBudget());
+      const isAccepted = isAcceptedByJavac(selector, patterns, types);
       return { ...missing, cases: fewestCases(selector, cases, patterns, types, budget), isTruncated, isCertain: !doubt, isAcceptedByJavac: isAccepted };
     }
     if (search.doubt && run('fails').cases.length > 0) return { kind: 'undecided', reason: search.doubt.reason, isPastLimit: false };

@@ -10,9 +10,12 @@
  * The two views differ in both directions (docs/javac-departures.md). This one only decides whether missing values are an error
  * or a warning, and whether an edit leaves a switch that compiles.
  */
-import { type Budget, unlessPastBudget } from '../model/budget';
+import { Budget, unlessPastBudget } from '../model/budget';
 import { cached, groupBy } from '../model/memo';
 import type { Pattern, TypeQuestions } from './pattern';
+
+/** Rewriting can take exponential time, in javac too. */
+export const MAX_REWRITING_STEPS = 100_000;
 
 /** A pattern with erased types. There is one object for each, so that sets can hold them. */
 interface Term<T> {
@@ -27,7 +30,8 @@ type Terms<T> = ReadonlySet<Term<T>>;
 type Joining = 'same' | 'wider';
 
 /** False past the budget. Whatever is unknown goes in the switch's favour. */
-export function isAcceptedByJavac<T>(selector: T, patterns: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): boolean {
+export function isAcceptedByJavac<T>(selector: T, patterns: readonly Pattern<T>[], types: TypeQuestions<T>): boolean {
+  const budget = new Budget(MAX_REWRITING_STEPS, 'rewriting its patterns takes too many steps');
   return unlessPastBudget(() => new Rewriting(types, budget).covers(selector, patterns), false);
 }
 

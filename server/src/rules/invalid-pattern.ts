@@ -6,7 +6,7 @@ import { describeType } from '../model/types/describe';
 import { isNumeric, unboxed, widens } from '../model/types/primitives';
 import { erasure } from '../model/types/substitution';
 import { isSubtype } from '../model/types/subtyping';
-import type { Type } from '../model/types/type';
+import { type Type, mentions } from '../model/types/type';
 import type { Pattern, Span } from '../syntax/ast';
 import { fromLineOf } from './analysis/places';
 import { listWords } from './analysis/wording';
@@ -49,19 +49,23 @@ function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'spa
     const [wanted, given] = names();
     return { cause: fault ?? 'incompatible', message: `A value of type ${given} can never be of type ${wanted}. Change the pattern or remove it.` };
   }
+  // An intersection can only have been inferred, and javac may have inferred less.
+  if (mentions(type, ({ kind }) => kind === 'intersection')) return undefined;
+  if (mentions(erasure(type), ({ kind }) => kind === 'unknown')) return undefined;
   if (type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
   const [wanted, given] = names();
-  const advice = type.kind === 'class' ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.` : `Use ${describeType(erasure(type))}.`;
+  const advice = type.kind === 'class' && type.args.length > 0 ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.` : `Use ${describeType(erasure(type))}.`;
   return { cause: 'unchecked', message: `Whether a value of type ${given} is of type ${wanted} cannot be checked at run time. ${advice}` };
 }
 
 /** JLS 5.5, and 5.7 with primitive patterns. */
 export function canBeTested(operand: Type, type: Type, { lang }: FileModel): Answer {
   if (operand.kind === 'primitive') {
-    if (type.kind !== 'primitive') return isSubtype(lang.boxed(operand), erasure(type));
+    if (type.kind !== 'primitive') return isSubtype(lang.boxed(operand), type);
     return answer(operand.name === type.name || (isNumeric(operand.name) && isNumeric(type.name)));
   }
   if (type.kind !== 'primitive') return isCastable(operand, type);
+  if (operand.kind === 'null') return 'no';
   const inBox = unboxed(operand);
   return inBox ? answer(widens(inBox, type.name)) : isCastable(operand, lang.boxed(type));
 }

@@ -1,4 +1,3 @@
-import { searchBudget } from '../coverage/exhaustiveness';
 import { isAcceptedByJavac } from '../coverage/rewriting';
 import { describeType } from '../model/types/describe';
 import { flowsOn } from './analysis/groups';
@@ -28,5 +27,5 @@ function isFallenInto({ node, model, file }: SwitchAnalysis): boolean {
 function isPlainToJavac(analysis: SwitchAnalysis): boolean {
   const { model, types } = analysis;
   const patterns = model.labels.flatMap((label) => (label.isUnguarded === 'yes' && analysis.patternOf(label)) || []);
-  return isAcceptedByJavac(model.selectorType, patterns, types, searchBudget());
+  return isAcceptedByJavac(model.selectorType, patterns, types);
 }

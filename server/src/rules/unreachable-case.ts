@@ -7,7 +7,8 @@ import type { Rule } from './rule';
 export const unreachableCase: Rule = {
   code: 'unreachable-case',
   *checkSwitch(analysis) {
-    const { model, file, types, dominance } = analysis;
+    const { model, file, types, dominance, coverage } = analysis;
+    if (coverage.kind === 'undecided' && coverage.isPastLimit) return;
     const earlier = new EarlierPatterns(model.selectorType, types, searchBudget());
     let isPastCatchAll = false;
     for (const label of model.labels) {

@@ -1,6 +1,6 @@
 import type { Dice } from './dice';
 import {
-  ANY, type Declaration, OBJECT, type Type, type World, ancestorsOf, boundsOf, declarationOf, isSame, isSubclass, ownType, type,
+  ANY, type Declaration, OBJECT, type Type, type World, ancestorsOf, boundsOf, declarationOf, isSame, isSealed, isSubclass, ownType, type,
 } from './model';
 
 type Parameters = Declaration['parameters'];
@@ -49,7 +49,7 @@ function parametersOf(dice: Dice, world: World): Parameters {
 }
 
 /** Java lets a class inherit a generic type with one list of arguments only. */
-function inheritsConsistently(supertypes: Type[], world: World): boolean {
+export function inheritsConsistently(supertypes: Type[], world: World): boolean {
   const ancestors = supertypes.flatMap((each) => ancestorsOf(each, world));
   return ancestors.every((one) => ancestors.every((other) => one.name !== other.name || isSame(one, other)));
 }
@@ -60,7 +60,7 @@ function supertypesOf({ form, parameters }: Declaration, dice: Dice, world: Worl
   const chosen: Type[] = [];
   const wanted = Number(dice.weighted(form === 'interface' ? { 0: 3, 1: 6, 2: 1 } : { 0: 1, 1: 6, 2: 3 }));
   for (const parent of dice.shuffled(candidates).slice(0, wanted)) {
-    const supertype = new TypeMaker(dice, world, parameters).exact(parent);
+    const supertype = dice.percent(3) ? type(parent.name) : new TypeMaker(dice, world, parameters).exact(parent);
     const isSecondClass = isClass(parent) && chosen.some((each) => isClass(declarationOf(each, world)));
     if (!isSecondClass && inheritsConsistently([...chosen, supertype], world)) chosen.push(supertype);
   }
@@ -86,8 +86,9 @@ function declare(index: number, isEarly: boolean, genericPercent: number, dice: 
 function componentOf({ parameters }: Declaration, dice: Dice, world: World): Type {
   if (parameters.length > 0 && dice.percent(50)) return type(dice.pick(parameters).name);
   if (dice.percent(15)) return dice.pick(PLAIN_COMPONENTS);
-  const divisible = world.declarations.filter(({ openness, form }) => openness === 'sealed' || form === 'record');
-  return new TypeMaker(dice, world, parameters).loose(dice.pick(dice.percent(85) ? divisible : world.declarations));
+  const pools = { sealed: world.declarations.filter((each) => isSealed(each, world)), records: world.declarations.filter(({ form }) => form === 'record') };
+  const pool = pools[dice.weighted({ sealed: 3, records: 1 })];
+  return new TypeMaker(dice, world, parameters).loose(dice.pick(pool.length > 0 && dice.percent(90) ? pool : world.declarations));
 }
 
 /** Supertypes come before their subtypes; a record's components may be of any of the types, its own included. */

@@ -6,7 +6,8 @@ import {
 } from './model';
 
 const MAX_DEPTH = 3;
-const MAX_ROWS = 9;
+const MAX_ROWS = 12;
+const MAX_RECORD_SPLITS = 8;
 const LITERALS = {
   String: ['"a"', '"b"'], Integer: ['1', '2'], Byte: ['1', '2'], Character: ["'a'", "'b'"],
   Long: ['1L', '2L'], Float: ['1f', '2f'], Double: ['1d', '2d'], Boolean: ['true', 'false'],
@@ -15,6 +16,7 @@ const LITERALS = {
 /** Makes the labels of a switch. */
 export class LabelMaker {
   private readonly types: TypeMaker;
+  private recordSplits = 0;
 
   constructor(private readonly dice: Dice, private readonly program: Program) {
     this.types = new TypeMaker(dice, program, [{ name: 'U', bound: program.boundOfU }]);
@@ -26,10 +28,10 @@ export class LabelMaker {
     const bounds = boundsOf(operand, program);
     const declarations = bounds.flatMap((bound) => declarationOf(bound, program) ?? []);
     const sealed = declarations.find((each) => isSealed(each, program));
-    if (depth > 0 && dice.percent(sealed ? 30 : 45)) return [this.whole(bounds[0], depth)];
-    if (sealed) return this.coverSealed(sealed, bounds, depth, new Set());
+    if (depth > 0 && dice.percent(sealed ? 25 : 35)) return [this.whole(bounds[0], depth)];
+    if (sealed) return this.subtypesFirst(this.coverSealed(sealed, bounds, depth, new Set()));
     if (declarations[0]?.form === 'record' || declarations[0]?.form === 'enum') return this.coverClass(bounds[0], depth);
-    const some = dice.several(0, depth > 0 ? 1 : 3, () => this.stray(operand, depth));
+    const some = dice.several(0, depth === 0 ? 3 : Number(dice.percent(30)), () => this.stray(operand, depth));
     return [...some, depth === 0 && dice.percent(40) ? { kind: 'default' } : this.whole(bounds[0], depth)];
   }
 
@@ -44,6 +46,11 @@ export class LabelMaker {
     if (bound.name === '[]' && dice.percent(80)) return { kind: 'type', type: type('[]', this.written(this.someClass(bound.args[0]))) };
     const instance = this.someClass(operand);
     return dice.percent(50) ? dice.pick(this.coverClass(instance, depth)) : { kind: 'type', type: this.written(instance) };
+  }
+
+  private subtypesFirst(labels: Label[]): Label[] {
+    const depthOf = (label: Label) => (label.kind === 'type' ? ancestorsOf(label.type, this.program).length : Number.MAX_SAFE_INTEGER);
+    return [...new Map(labels.map((label) => [label.kind === 'type' ? label.type.name : label, label])).values()].sort((one, other) => depthOf(other) - depthOf(one));
   }
 
   private someClass(operand: Type): Type {
@@ -73,7 +80,7 @@ export class LabelMaker {
       const isBare = program.selector.name === instance.name && dice.percent(70);
       return constants.map((name) => ({ kind: 'constant', type: instance, text: isBare ? name : `${instance.name}.${name}` }));
     }
-    if (form === 'record' && depth < MAX_DEPTH && dice.percent(65)) {
+    if (form === 'record' && depth < MAX_DEPTH && dice.percent(65) && this.recordSplits++ < MAX_RECORD_SPLITS) {
       const written = dice.percent(75) ? type(instance.name) : this.written(instance);
       return this.coverRow(componentsOf(instance, program), depth + 1).map((components) => ({ kind: 'record', type: written, components }));
     }
@@ -85,9 +92,9 @@ export class LabelMaker {
     const { dice } = this;
     if (columns.length === 0) return [[]];
     const at = dice.between(0, columns.length - 1);
-    const rows = this.cover(columns[at], depth).flatMap((head, index) => this.coverRow(columns.toSpliced(at, 1), depth)
+    const rows = this.cover(columns[at], depth).slice(0, MAX_ROWS / columns.length).flatMap((head, index) => this.coverRow(columns.toSpliced(at, 1), depth)
       .map((rest) => rest.toSpliced(at, 0, index > 0 && dice.percent(10) ? { kind: 'var' } : head)));
-    return rows.length <= MAX_ROWS ? rows : [dice.pick(rows), columns.map(() => ({ kind: 'var' }))];
+    return rows.length <= MAX_ROWS ? rows : dice.shuffled(rows).slice(0, 4);
   }
 
   private whole(bound: Type, depth: number): Label {
@@ -100,8 +107,7 @@ export class LabelMaker {
   private written(instance: Type): Type {
     const declaration = declarationOf(instance, this.program);
     if (!declaration || declaration.parameters.length === 0) return instance;
-    const isWritable = !instance.args.some((argument) => isWildcard(argument) && argument.args.some(isWildcard))
-      && !mentions(instance, ({ name, args }) => name === '[]' && isWildcard(args[0]));
+    const isWritable = !mentions(instance, (part) => (isWildcard(part) || part.name === '[]') && part.args.some(isWildcard));
     switch (this.dice.weighted({ raw: 3, unbounded: 6, inferred: isWritable ? 8 : 0, any: 2 })) {
       case 'raw': return type(instance.name);
       case 'unbounded': return type(instance.name, ...declaration.parameters.map(() => ANY));

@@ -72,7 +72,7 @@ export const isSame = (one: Type, other: Type) => JSON.stringify(one) === JSON.s
 export const mentions = (each: Type, test: (part: Type) => boolean): boolean => test(each) || each.args.some((part) => mentions(part, test));
 export const ownType = ({ name, parameters }: Declaration) => type(name, ...parameters.map((parameter) => type(parameter.name)));
 export const allDeclarations = (world: World) => [...world.declarations, ...LIBRARY];
-export const declarationOf = ({ name }: Type, world: World) => allDeclarations(world).find((each) => each.name === name);
+export const declarationOf = ({ name }: Type, world: World) => world.declarations.find((each) => each.name === name) ?? LIBRARY.find((each) => each.name === name);
 
 export function directSubtypes({ name }: { name: string }, world: World): Declaration[] {
   return world.declarations.filter(({ supertypes }) => supertypes.some((each) => each.name === name));

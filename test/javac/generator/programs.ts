@@ -1,20 +1,21 @@
 import fc from 'fast-check';
 import { Dice } from './dice';
-import { TypeMaker, makeDeclarations } from './hierarchies';
+import { TypeMaker, inheritsConsistently, makeDeclarations } from './hierarchies';
 import { LabelMaker } from './labels';
-import { BOXES, type Case, type Label, OBJECT, type Program, type Type, type World, declarationOf, isSealed, type } from './model';
+import { BOXES, type Case, type Label, OBJECT, type Program, type Type, type World, declarationOf, directSubtypes, isSealed, type } from './model';
 import { smallerPrograms } from './shrink';
 
 function declaredType(dice: Dice, world: World, types: TypeMaker): Type {
   const { declarations } = world;
-  const divisible = declarations.filter((each) => isSealed(each, world) || each.components.length > 0);
-  return types.loose(dice.pick(divisible.length > 0 && dice.percent(90) ? divisible : declarations));
+  const divisible = declarations.filter((each) => directSubtypes(each, world).length > (isSealed(each, world) ? 1 : 3) || each.components.length > 1);
+  return types.loose(dice.pick(divisible.length > 0 && dice.percent(85) ? divisible : declarations));
 }
 
 function intersection(dice: Dice, world: World, types: TypeMaker): Type {
   const first = declaredType(dice, world, types);
   const others = world.declarations.filter(({ form, name }) => form === 'interface' && name !== first.name);
-  return others.length > 0 ? type('&', types.exact(declarationOf(first, world)), types.exact(dice.pick(others))) : first;
+  const parts = others.length > 0 ? [declarationOf(first, world), dice.pick(others)].map((each) => types.exact(each)) : [];
+  return parts.length > 0 && inheritsConsistently(parts, world) ? type('&', ...parts) : first;
 }
 
 function selectorOf(dice: Dice, world: World, preview: boolean): Type {
@@ -39,7 +40,7 @@ function disturbed(cases: Case[], dice: Dice, program: Program): Case[] {
   const at = dice.between(0, Math.max(cases.length - 1, 0));
   const [chosen, next] = cases.slice(at);
   const stray = new LabelMaker(dice, program).stray(program.selector);
-  const change = dice.weighted({ drop: 8, stray: 3, guarded: 3, guard: 2, move: 3, null: 1, default: 3, join: 2, fall: 1 });
+  const change = dice.weighted({ drop: 16, stray: 3, guarded: 3, guard: 2, move: 3, null: 1, default: 3, join: 2, fall: 1 });
   if (change === 'stray' || !chosen) return cases.toSpliced(dice.between(0, cases.length), 0, { labels: [stray] });
   switch (change) {
     case 'drop': return cases.length > 1 ? cases.toSpliced(at, 1) : cases;
@@ -66,7 +67,14 @@ function makeProgram(dice: Dice): Program {
     ...world, release, preview, selector: selectorOf(dice, world, preview), cases: [],
     isExpression: dice.percent(60), isArrow: dice.percent(75), bindsNames: release === 21 || dice.percent(60),
   };
-  program.cases = new LabelMaker(dice, program).cover(program.selector).map((label) => ({ labels: [label] }));
+  const labels = new LabelMaker(dice, program);
+  // Guarded labels do not bear on each other, so one such switch asks many times whether a pattern suits its selector.
+  const isGeneric = program.selector.args.length > 0 || program.selector.name === 'U';
+  const probes = dice.percent(isGeneric ? 12 : 2) ? dice.several(8, 16, () => labels.stray(program.selector)) : [];
+  program.cases = [
+    ...probes.filter(isPattern).map((label) => ({ labels: [label], guard: 'flag' })),
+    ...labels.cover(program.selector).map((label) => ({ labels: [label] })),
+  ];
   for (let changes = dice.pick([0, 1, 1, 1, 2]); changes > 0; changes--) program.cases = disturbed(program.cases, dice, program);
   return program;
 }

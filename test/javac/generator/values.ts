@@ -4,11 +4,11 @@ import {
   isPrimitive, isSealed, isSubclass, type,
 } from './model';
 
+/** A value, without its components. */
 interface Value {
   /** Its class; or the open types that its class, which the program does not declare, extends. */
   types: Type[];
   constant?: string;
-  components?: Value[];
 }
 
 const EXACT_WIDENINGS = { byte: ['int', 'long', 'float', 'double'], char: ['int', 'long', 'float', 'double'], int: ['long', 'double'], float: ['double'] };
@@ -28,17 +28,12 @@ function classesWithin(bounds: Type[], world: World): Type[][] {
     .filter((types) => !types.includes(undefined));
 }
 
-/** Takes a record apart only where one of the labels does, which keeps the list finite. */
-function valuesOf(operand: Type, labels: Label[], world: World): Value[] {
+function valuesOf(operand: Type, world: World): Value[] {
   const bounds = boundsOf(operand, world).map((bound) => (isPrimitive(bound) ? type(BOXES[bound.name]) : bound));
   if (bounds[0].name === '[]') return [{ types: bounds }];
   return classesWithin(bounds, world).flatMap((types): Value[] => {
     const { name, form, constants } = declarationOf(types[0], world);
-    if (form === 'enum' || name === 'Boolean') return (form === 'enum' ? constants : ['true', 'false']).map((constant) => ({ types, constant }));
-    const records = labels.filter((label) => label.kind === 'record').filter((label) => label.type.name === name);
-    if (records.length === 0) return [{ types }];
-    const columns = componentsOf(types[0], world).map((each, index) => valuesOf(each, records.map(({ components }) => components[index]), world));
-    return product(columns).map((components) => ({ types, components }));
+    return form === 'enum' || name === 'Boolean' ? (form === 'enum' ? constants : ['true', 'false']).map((constant) => ({ types, constant })) : [{ types }];
   });
 }
 
@@ -47,7 +42,7 @@ function matches(label: Label, value: Value, world: World): boolean {
   switch (label.kind) {
     case 'null': return false;
     case 'constant': return (label.type?.name ?? 'Boolean') === name && label.text.split('.').at(-1) === value.constant;
-    case 'record': return label.type.name === name && label.components.every((each, index) => matches(each, value.components[index], world));
+    case 'record': return label.type.name === name;
     case 'type': {
       const unboxed = Object.keys(BOXES).find((each) => BOXES[each] === name);
       return [unboxed, ...EXACT_WIDENINGS[unboxed] ?? []].includes(label.type.name) || value.types.some((each) => isSubclass(each, label.type, world));
@@ -56,7 +51,22 @@ function matches(label: Label, value: Value, world: World): boolean {
   }
 }
 
+/** Tries each value in the first place, then goes on with the labels that still match. A record is opened only where a label opens it. */
+function hasUnhandled(places: Type[], rows: Label[][], world: World): boolean {
+  const [place, ...rest] = places;
+  if (!place) return rows.length === 0;
+  if (rows.some((row) => row.every(({ kind }) => kind === 'var' || kind === '_'))) return false;
+  const values = valuesOf(place, world).map((value) => ({ value, matching: rows.filter(([label]) => matches(label, value, world)) }));
+  const tried = new Set<string>();
+  return values.some(({ value, matching }) => {
+    const inside = matching.some(([{ kind }]) => kind === 'record') ? componentsOf(value.types[0], world) : [];
+    const next = matching.map(([label, ...others]) => [...(label.kind === 'record' ? label.components : inside.map((): Label => ({ kind: 'var' }))), ...others]);
+    const key = JSON.stringify([inside, next]);
+    return !tried.has(key) && tried.add(key) && hasUnhandled([...inside, ...rest], next, world);
+  });
+}
+
 export function handlesEveryValue(program: Program): boolean {
   const labels = program.cases.filter(({ guard }) => guard !== 'flag').flatMap((each) => each.labels);
-  return valuesOf(program.selector, labels, program).every((value) => labels.some((label) => matches(label, value, program)));
+  return !hasUnhandled([program.selector], labels.map((label) => [label]), program);
 }

@@ -11,6 +11,7 @@ import { meaningOf } from '../names/resolve-name';
 import type { FieldSymbol } from '../names/scope';
 import { isSubtypeOrRaw } from '../types/inference';
 import { isIntOrNarrower, unboxed, widens } from '../types/primitives';
+import { firstGap } from '../types/subclassing';
 import { type ClassType, type Type, isEnum, isString } from '../types/type';
 
 export type LabelFault = 'not-constant' | 'type-name' | 'wrong-type' | 'no-such-constant' | 'not-enum-constant' | 'qualified-enum' | 'null-on-primitive';
@@ -38,9 +39,12 @@ export function meaningOfConstant(label: Expression, selector: Type, file: FileM
   }
   const name = withoutParentheses(label);
   const meaning = meaningOf(name, file.scopeAt(name));
-  const field = meaning.kind === 'value' && name.kind === 'field-access' ? file.expressions.fieldOfValue(name) : meaning;
+  const field = meaning.kind === 'value' && name.kind === 'field-access' && isEnum(file.typeOf(name.target)) ? file.expressions.fieldOfValue(name) : meaning;
   if (field.kind === 'field' && field.declaration.flags & Flag.EnumConstant) return enumMeaning(field, selector, file);
-  if (meaning.kind === 'type' && meaning.type.kind !== 'unknown') return invalid('type-name');
+  if (meaning.kind === 'type' && meaning.type.kind !== 'unknown') {
+    // A constant such as `URL` obscures the class of its name (JLS 6.4.2).
+    return ((isString(selector) || unboxed(selector)) && gapInFields(name, file)) || invalid('type-name');
+  }
   const value = field.kind === 'unknown' ? field : file.evaluate(label);
   if (value?.kind === 'unknown') return missingQualifiedConstant(label, file) ? invalid('no-such-constant') : value;
   if (isEnum(selector)) return invalid('not-enum-constant');
@@ -52,6 +56,14 @@ function enumMeaning({ owner, declaration }: FieldSymbol, selector: Type, file: 
   if (isSubtypeOrRaw(owner.rawType, selector) === 'no') return invalid('wrong-type');
   if (isEnum(selector) && !accepts(file.level, 'qualified-enum-labels')) return invalid('qualified-enum');
   return { kind: 'enum', type: owner.rawType, name: declaration.name };
+}
+
+/** Why a name may mean a field that cannot be seen. */
+function gapInFields(name: Expression, file: FileModel): Unknown | undefined {
+  if (name.kind === 'field-access') return firstGap([file.expressions.receiverOf(name.target).type].filter(({ kind }) => kind === 'class'));
+  const around: Type[] = [];
+  for (let symbol = file.scopeAt(name).enclosingClass; symbol; symbol = symbol.lexicalParent) around.push(symbol.thisType);
+  return firstGap(around) ?? file.scope.gapInStaticImports();
 }
 
 /** `Mode.REED`, where all of `Mode` is known. */

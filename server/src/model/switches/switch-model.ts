@@ -1,6 +1,7 @@
 import type { Label, Pattern, Switch, SwitchCase } from '../../syntax/ast';
-import { type Answer, answer } from '../answer';
+import { type Answer, SYNTAX_ERROR, answer } from '../answer';
 import type { FileModel } from '../file-model';
+import { lazy } from '../memo';
 import { isSubtypeOrRaw } from '../types/inference';
 import { isIntOrNarrower, unboxed } from '../types/primitives';
 import { type Type, isEnum, isString } from '../types/type';
@@ -33,6 +34,11 @@ export function isClassicSelector(type: Type): boolean {
 /** A switch with its selector and labels typed. */
 export class SwitchModel {
   private typedLabels: readonly TypedLabel[] | undefined;
+  /** After a half-typed nested switch, a label may be one of that switch. */
+  private readonly endOfOwnLabels = lazy(() => {
+    const statements = this.node.cases.flatMap(({ body }) => body);
+    return statements.find((each) => each.kind === 'unparsed' && each.words.includes('switch'))?.start ?? this.node.end;
+  }, 0);
 
   constructor(readonly node: Switch, readonly file: FileModel) {}
 
@@ -69,6 +75,7 @@ export class SwitchModel {
   }
 
   private meaningOf(label: Label): LabelMeaning {
+    if (label.start > this.endOfOwnLabels()) return SYNTAX_ERROR;
     if (label.kind === 'default-label') return { kind: 'default' };
     if (label.kind !== 'constant-label') return { kind: 'pattern', pattern: this.file.patternOf(label) };
     const meaning = meaningOfConstant(label.value, this.selectorType, this.file);

@@ -9,7 +9,7 @@ import { greatestLowerBound, leastUpperBound } from './bounds';
 import { freshCapture } from './capture';
 import { type Substitution, asSuper, mapVariables, pairUp, substitute } from './substitution';
 import { isSameType, isSubtype } from './subtyping';
-import { type InferenceVariable, type Relation, type Type, type TypeVariable, isObject, keyOf, mentions, partsOf } from './type';
+import { type InferenceVariable, type Relation, type Type, type TypeVariable, isObject, keyOf, mentions, missingWithArguments, partsOf } from './type';
 
 const MAX_BOUNDS = 3000;
 const INVERSE: Readonly<Record<Relation, Relation>> = { equal: 'equal', upper: 'lower', lower: 'upper' };
@@ -31,7 +31,7 @@ export class Variable implements InferenceVariable {
     if (bound === this) return 'yes';
     if (bound.kind === 'primitive' || bound.kind === 'wildcard') return 'no';
     if (bound.kind === 'unknown') {
-      this.doubt ??= relation === 'equal' ? bound : unknown(bound.reason);
+      this.doubt ??= relation === 'equal' ? missingWithArguments(bound, []) : unknown(bound.reason);
       return bound;
     }
     const key = relation + keyOf(bound);
@@ -118,6 +118,7 @@ export class Inference {
     const substitution = pairUp(parameters, variables);
     variables.forEach((variable, index) => {
       const upper = substitute(bounds[index] ?? variable, substitution);
+      this.distrustMissingClasses(upper);
       for (const each of upper.kind === 'intersection' ? upper.types : [upper]) this.require(variable.addBound('upper', each));
       const lower = parameters[index]?.lower;
       if (lower) this.require(variable.addBound('lower', lower));
@@ -134,6 +135,12 @@ export class Inference {
   distrust(type: Type, cause: Unknown): Unknown {
     for (const variable of openVariablesOf(type)) variable.doubt ??= unknown(cause.reason);
     return cause;
+  }
+
+  /** Nothing is known of the supertypes or the method of a missing class, through which its arguments may be bounded. */
+  distrustMissingClasses(type: Type): void {
+    if (type.kind === 'unknown') this.distrust(type, type);
+    else for (const part of partsOf(type)) this.distrustMissingClasses(part);
   }
 
   resolve(type: Type): Type {

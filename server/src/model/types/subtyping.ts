@@ -4,7 +4,7 @@ import { capture } from './capture';
 import { widens } from './primitives';
 import { isMissingSubclassOf, isSubclass, isSubclassOfMissing } from './subclassing';
 import { asSuper } from './substitution';
-import { type ClassType, type Type, allArguments, isObject, keyOf } from './type';
+import { type ClassType, type Type, allArguments, isObject, keyOf, partsOf } from './type';
 
 const limit = new RecursionLimit(100, 50_000);
 const TOO_DEEP = unknown('its generic types are too deeply recursive');
@@ -24,7 +24,7 @@ function compare(sub: Type, sup: Type): Answer {
     return or(isSubtype(sub, sup.lower), () => (sub.kind === 'variable' ? isSubtype(sub.upper(), sup) : 'no'));
   }
   switch (sub.kind) {
-    case 'unknown': return sup.kind === 'class' ? isMissingSubclassOf(sub, sup.symbol) : compareUnknown(sub, sup);
+    case 'unknown': return sup.kind === 'class' ? isMissingSubclassOf(sub, sup.symbol) : isMissingSubtype(sub, sup);
     case 'primitive': return sup.kind === 'unknown' ? compareUnknown(sup, sub) : answer(sup.kind === 'primitive' && widens(sub.name, sup.name));
     case 'variable': return isSameVariable(sub, sup) ? 'yes' : isSubtype(sub.upper(), sup);
     case 'intersection': return some(sub.types, (each) => isSubtype(each, sup));
@@ -34,7 +34,7 @@ function compare(sub: Type, sup: Type): Answer {
       if (sup.kind !== 'array') return answer(sup.kind === 'class' && ARRAY_SUPERTYPES.has(sup.symbol.id));
       return sub.element.kind === 'primitive' ? isSameType(sub.element, sup.element) : isSubtype(sub.element, sup.element);
     case 'class':
-      if (sup.kind === 'unknown') return isSubclassOfMissing(sub.symbol, sup);
+      if (sup.kind === 'unknown') return and(isSubclassOfMissing(sub.symbol, sup), () => (partsOf(sup).length > 0 ? sup : 'yes'));
       return sup.kind === 'class' ? isClassSubtype(sub, sup) : 'no';
   }
 }
@@ -47,6 +47,17 @@ function compareUnknown(one: Unknown, other: Type): Answer {
   if (!one.missingClass) return one;
   if (other.kind === 'primitive' || other.kind === 'array') return 'no';
   return other.kind === 'unknown' && other.missingClass?.identity === one.missingClass.identity ? 'yes' : one;
+}
+
+/** Two mentions of one missing class compare by their arguments. Wildcards cannot be captured, since its bounds are unknown. */
+function isMissingSubtype(sub: Unknown, sup: Type): Answer {
+  const isSameClass = compareUnknown(sub, sup);
+  if (isSameClass !== 'yes') return isSameClass;
+  const given = partsOf(sub);
+  return every(partsOf(sup), (wanted, index) => {
+    const argument = given[index];
+    return argument && argument.kind !== 'wildcard' ? isContainedBy(argument, wanted) : sub;
+  });
 }
 
 function isClassSubtype(sub: ClassType, sup: ClassType): Answer {
@@ -70,7 +81,7 @@ function isContainedBy(given: Type, wanted: Type): Answer {
 export function isSameType(one: Type, other: Type): Answer {
   if (one.kind === 'inference') return one.addBound('equal', other);
   if (other.kind === 'inference') return other.addBound('equal', one);
-  if (one.kind === 'unknown') return compareUnknown(one, other);
+  if (one.kind === 'unknown') return and(compareUnknown(one, other), () => (keyOf(one) === keyOf(other) ? 'yes' : one));
   if (other.kind === 'unknown') return compareUnknown(other, one);
   if (one.kind === 'class' && other.kind === 'class') return one.symbol.id === other.symbol.id ? areSameTypes(one.args, other.args) : 'no';
   if (one.kind === 'array' && other.kind === 'array') return isSameType(one.element, other.element);

@@ -78,6 +78,12 @@ export function classType(symbol: ClassSymbol, args: readonly Type[] = [], outer
   return { kind: 'class', symbol, args, outer };
 }
 
+/** A class that was not found, with other type arguments. */
+export function missingWithArguments(type: Unknown, args: readonly Type[]): Unknown {
+  const { missingClass } = type;
+  return missingClass && missingClass.args.length + args.length > 0 ? { ...type, missingClass: { ...missingClass, args } } : type;
+}
+
 export function intersectionOf(types: readonly Type[]): Type {
   return types.length === 1 && types[0] ? types[0] : { kind: 'intersection', types };
 }
@@ -121,6 +127,7 @@ export function partsOf(type: Type): readonly Type[] {
     case 'class': return type.outer ? [...type.args, type.outer] : type.args;
     case 'array': return [type.element];
     case 'intersection': return type.types;
+    case 'unknown': return type.missingClass?.args ?? [];
     case 'wildcard': return [type.upper, type.lower].filter((bound) => bound !== undefined);
     default: return [];
   }
@@ -152,6 +159,6 @@ export function keyOf(type: Type): string {
     case 'wildcard': return `?${type.upper ? `+${keyOf(type.upper)}` : ''}${type.lower ? `-${keyOf(type.lower)}` : ''}`;
     case 'intersection': return `(${type.types.map(keyOf).join('&')})`;
     case 'null': return 'null';
-    case 'unknown': return `!${type.missingClass?.identity ?? ''}`;
+    case 'unknown': return `!${type.missingClass?.identity ?? ''}<${partsOf(type).map(keyOf).join()}>`;
   }
 }
