@@ -1,4 +1,4 @@
-// Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR]
+// Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR] [--sourcemap]
 import { chmodSync, copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
@@ -9,7 +9,8 @@ import { notices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
-const out = resolve(parseArgs({ options: { out: { type: 'string', default: join(root, 'dist') } } }).values.out);
+const { values: flags } = parseArgs({ options: { out: { type: 'string', default: join(root, 'dist') }, sourcemap: { type: 'boolean' } } });
+const out = resolve(flags.out);
 
 const ENTRY_POINTS = {
   casewise: 'server/src/main.ts',
@@ -60,6 +61,7 @@ const { metafile } = await build({
   lineLimit: 200,
   legalComments: 'none',
   plugins: [separateFrontEnds, protocolOnce],
+  sourcemap: flags.sourcemap,
   metafile: true,
   logLevel: 'warning',
 }).catch(() => process.exit(1));

@@ -15,7 +15,7 @@ const { vsix } = parseArgs({ options: { vsix: { type: 'string' } } }).values;
 const manifest = extensionManifest();
 
 rmSync(out, { recursive: true, force: true });
-run([process.execPath, 'scripts/build.mjs', '--out', join(out, 'server')], root);
+run([process.execPath, 'scripts/build.mjs', '--out', join(out, 'server'), ...(vsix ? [] : ['--sourcemap'])], root);
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: ['client/vscode/src/extension.ts'],
