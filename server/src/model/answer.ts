@@ -1,3 +1,5 @@
+import type { Type } from './types/type';
+
 /** Something that could not be worked out. It serves as an answer, as a type and as a constant's value. */
 export interface Unknown {
   readonly kind: 'unknown';
@@ -13,6 +15,8 @@ export interface MissingClass {
   readonly isQualified: boolean;
   /** Equal for two mentions that surely mean the same class. */
   readonly identity: string;
+  /** The type arguments that it was written with. */
+  readonly args: readonly Type[];
 }
 
 export type Answer = 'yes' | 'no' | Unknown;

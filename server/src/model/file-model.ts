@@ -74,7 +74,9 @@ export class FileModel {
       const scope = this.scopeAt(node);
       const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
       const creation = node.parent;
-      if (creation?.kind === 'new') symbol.inferSupertype = () => this.expressions.instantiatedType(creation);
+      if (creation?.kind === 'new') {
+        symbol.creation = { findSuperclass: () => this.calls.createdType(creation), inferSupertype: () => this.expressions.instantiatedType(creation) };
+      }
       return symbol;
     });
   }

@@ -2,7 +2,9 @@ import type { FileModel } from '../model/file-model';
 import { type Binding, bindingsOf, bindingsWhen } from '../model/names/bindings';
 import { findLocal } from '../model/names/locals';
 import type { LocalDeclaration } from '../model/names/scope';
-import type { Node, Pattern } from '../syntax/ast';
+import type { Node, Pattern, Span } from '../syntax/ast';
+import { ancestorsOf, contains } from '../syntax/walk';
+import { fromLineOf } from './analysis/places';
 import type { Rule } from './rule';
 
 /** JLS 6.3.1, 6.4: a pattern variable may not take the name of a local in scope, nor of one introduced together with it. */
@@ -18,13 +20,22 @@ export const duplicateBinding: Rule = {
       const what = rival.kind !== 'variable' ? 'another pattern variable' : rival.parent?.kind === 'variables' ? 'a local variable' : 'a parameter or local variable';
       yield {
         cause: 'name-taken',
-        span: binding.name,
+        span: fromLineOf(junctionOf(rival, binding, file) ?? binding.name, binding.name, file),
         message: `The name ${text} is taken by ${what}. Rename this one.`,
         related: [{ span: rival.name, message: `The other ${text} is declared here.` }],
       };
     }
   },
 };
+
+/** The operator or the `case` that brings two pattern variables together, if one does. */
+function junctionOf(rival: Node, binding: Binding, file: FileModel): Span | undefined {
+  const fork = [...ancestorsOf(binding)].find((node) => contains(node, rival));
+  if (fork?.kind === 'case') return contains(fork.head, binding) ? fork : undefined;
+  if (fork?.kind !== 'binary' && fork?.kind !== 'conditional') return undefined;
+  const rest = { start: (fork.kind === 'binary' ? fork.left : fork.condition).end, end: fork.end };
+  return { ...rest, start: rest.start + file.textOf(rest).search(/\S/) };
+}
 
 function rivalOf(binding: Binding, pattern: Pattern, file: FileModel): LocalDeclaration | undefined {
   const local = findLocal(binding.name.text, pattern, file);

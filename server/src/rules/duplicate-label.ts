@@ -1,5 +1,6 @@
 import { identityOf } from '../model/constants/constant';
 import type { TypedLabel } from '../model/switches/switch-model';
+import { fromLineOf } from './analysis/places';
 import type { SwitchAnalysis } from './analysis/switch-analysis';
 import { quote } from './analysis/wording';
 import type { Finding, Rule } from './rule';
@@ -17,7 +18,9 @@ export const duplicateLabel: Rule = {
       const twin = key === undefined ? undefined : seen.get(key);
       if (twin) {
         const [ours, theirs] = [quote(label.node, file), quote(twin.node, file)];
-        yield finding('same-value', label, twin, ours === theirs ? `${ours} already has a case. Remove one.` : `${ours} is the same as ${theirs}, which already has a case. Remove one.`);
+        const message = `${ours} ${ours === theirs ? '' : `is the same as ${theirs}, which `}already has a case. Remove one.`;
+        const span = label.meaning.kind === 'value' ? fromLineOf(label.switchCase, label.node, file) : label.node;
+        yield { ...finding('same-value', label, twin, message), span };
       } else if (isCatchAll && catchAll) {
         yield finding('two-catch-alls', label, catchAll, describeRivals(catchAll, label, analysis));
       }

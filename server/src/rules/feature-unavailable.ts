@@ -2,9 +2,9 @@ import type { FileModel } from '../model/file-model';
 import { type Feature, accepts, releasesOf } from '../model/language-level';
 import { isClassicSelector, isNullLabel, isPattern } from '../model/switches/switch-model';
 import { describeType } from '../model/types/describe';
-import { isIntOrNarrower, unboxed } from '../model/types/primitives';
+import { isIntOrNarrower } from '../model/types/primitives';
 import { isSubtype } from '../model/types/subtyping';
-import type { Pattern, Span } from '../syntax/ast';
+import type { Label, Pattern, Span } from '../syntax/ast';
 import { fromLineOf } from './analysis/places';
 import type { SwitchAnalysis } from './analysis/switch-analysis';
 import { canBeTested } from './invalid-pattern';
@@ -29,7 +29,8 @@ export const featureUnavailable: Rule = {
   *checkInstanceOf(node, file) {
     const { pattern, type, operand } = node;
     const span = fromLineOf(node, pattern ?? type ?? node, file);
-    if (type?.kind === 'primitive-type') yield* needs('primitive-patterns', 'instanceof with a primitive type', span, file);
+    const isPrimitive = type && (type.kind === 'primitive-type' || file.typeOf(operand).kind === 'primitive');
+    yield* needs('primitive-patterns', 'instanceof with a primitive type', isPrimitive && span, file);
     if (!pattern || pattern.kind === 'unparsed') return;
     yield* needs('instanceof-patterns', 'A pattern after instanceof', span, file);
     if (!accepts(file.level, 'instanceof-patterns') || accepts(file.level, 'unconditional-instanceof') || pattern.kind !== 'type-pattern') return;
@@ -67,8 +68,16 @@ function checkSelector({ node, file, model }: SwitchAnalysis, hasPatterns: boole
   if (type.kind === 'unknown' || isClassicSelector(type)) return [];
   const what = `A switch over ${describeType(type)}`;
   if (type.kind === 'primitive') return needs('primitive-patterns', what, type.name !== 'void' && node.head, file);
-  const hasWideConstants = unboxed(type) && !isIntOrNarrower(unboxed(type)) && model.labels.find(({ meaning }) => meaning.kind === 'value');
-  return [...needs('switch-patterns', what, !hasPatterns && node.head, file), ...needs('primitive-patterns', `A constant in a switch over ${describeType(type)}`, hasWideConstants && hasWideConstants.node, file)];
+  const wide = model.labels.find((label) => isWideConstant(label.node, file))?.node;
+  return [
+    ...needs('switch-patterns', what, !hasPatterns && node.head, file),
+    ...needs('primitive-patterns', 'A long, float, double or boolean label', wide, file),
+  ];
+}
+
+function isWideConstant(label: Label, file: FileModel): boolean {
+  const value = label.kind === 'constant-label' ? file.evaluate(label.value) : undefined;
+  return value?.kind === 'constant' && value.type !== 'String' && !isIntOrNarrower(value.type);
 }
 
 function checkPrimitivePattern(node: Pattern, isNested: boolean, file: FileModel): Finding[] {

@@ -1,8 +1,9 @@
-import { ownNodes } from '../model/flow/jumps';
 import type { FileModel } from '../model/file-model';
+import { ownNodes } from '../model/flow/jumps';
+import { isWrite, localOf, writtenBy } from '../model/flow/variables';
 import { isPattern } from '../model/switches/switch-model';
-import type { Assignment, Expression, Node, Unary } from '../syntax/ast';
-import { contains, withoutParentheses } from '../syntax/walk';
+import type { Expression } from '../syntax/ast';
+import { contains } from '../syntax/walk';
 import { quote } from './analysis/wording';
 import type { Finding, Rule } from './rule';
 
@@ -12,6 +13,9 @@ export const invalidGuard: Rule = {
   *checkSwitch({ node, file }) {
     for (const { guard, labels } of node.cases) {
       const last = labels.at(-1);
+      if (last?.kind === 'unparsed' && last.words[0] === 'default' && last.words[1] === 'when') {
+        yield { cause: 'on-default', span: last, message: 'default cannot have a guard. Use a pattern with a guard before it.' };
+      }
       if (!guard || !last || last.kind === 'unparsed') continue;
       const { keyword, condition } = guard;
       if (!isPattern(last)) {
@@ -27,16 +31,12 @@ export const invalidGuard: Rule = {
   },
 };
 
-function isWrite(node: Node): node is Assignment | Unary {
-  return node.kind === 'assignment' || (node.kind === 'unary' && (node.operator === '++' || node.operator === '--'));
-}
-
 function* checkAssignments(guard: Expression, file: FileModel): Iterable<Finding> {
-  for (const write of guard.kind === 'lambda' ? [] : ownNodes(guard, isWrite)) {
-    const target = withoutParentheses(write.kind === 'unary' ? write.operand : write.target);
+  for (const write of ownNodes(guard, isWrite)) {
+    const target = writtenBy(write);
     if (target.kind !== 'identifier' && target.kind !== 'field-access') continue;
-    const variable = target.kind === 'identifier' ? file.scopeAt(target).findVariable(target.name) : undefined;
-    if (variable?.kind === 'local' && contains(guard, variable.node)) continue;
+    const local = localOf(target, file);
+    if (local && contains(guard, local)) continue;
     yield { cause: 'assignment', span: write, message: `A guard cannot assign ${quote(target, file)}, which is declared outside it. Assign it in the case's body.` };
   }
 }

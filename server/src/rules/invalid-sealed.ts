@@ -3,7 +3,7 @@ import type { FileModel } from '../model/file-model';
 import type { ClassSymbol } from '../model/names/class-symbol';
 import { resolveClassName } from '../model/names/resolve-type';
 import type { ClassNode, Span, TypeSyntax } from '../syntax/ast';
-import { fromLineOf } from './analysis/places';
+import { fromLineOf, toLineOf } from './analysis/places';
 import type { Finding, Rule } from './rule';
 
 /** JLS 8.1.1.2, 8.1.4 to 8.1.6, 9.1.1.4, 9.1.3, 9.1.4, 14.3, 15.9.1: sealed classes and their direct subclasses. */
@@ -31,12 +31,14 @@ function titleOf({ keyword, name }: ClassNode): Span {
 }
 
 function* checkAsSubclass(node: ClassNode, symbol: ClassSymbol, file: FileModel): Iterable<Finding> {
-  const parents = supertypesOf(node).map((span) => ({ span, type: resolveClassName(span, symbol.headerScope) }));
+  const parents = supertypesOf(node).map((span) => ({ span, type: symbol.superclassNamed(span) }));
   const sealedParents = parents.flatMap(({ span, type }) => (type.kind === 'class' && type.symbol.has(Flag.Sealed) ? [{ span, parent: type.symbol }] : []));
   for (const { span, parent } of sealedParents) {
-    if (symbol.isLocal) {
+    // javac lets a local enum join the subtypes that are inferred from its file.
+    if (symbol.isLocal && symbol.form === 'enum' && !parent.declaration.permits && parent.file === symbol.file) continue;
+    if (symbol.isLocal && !(symbol.form === 'enum' && mayPermit(parent, symbol))) {
       const message = `${node.name ? 'A local' : 'An anonymous'} class cannot extend ${parent.name}, which is sealed. Declare a member class and permit it.`;
-      yield { cause: 'local-subclass', span: node.name ? fromLineOf(node.keyword, span, file) : span, message };
+      yield { cause: 'local-subclass', span: node.name ? fromLineOf(node.keyword, span, file) : toLineOf(node.body, span, file), message };
     } else if (!mayPermit(parent, symbol)) {
       const message = `${parent.name} is sealed and does not permit ${symbol.name}. Add ${symbol.name} to its permits clause.`;
       yield { cause: 'not-permitted', span: fromLineOf(node.keyword, span, file), message };
@@ -65,7 +67,7 @@ function* checkPermits(node: ClassNode, symbol: ClassSymbol, file: FileModel): I
     if (permits) yield { cause: 'permits-unsealed', span: permits, message: `${symbol.name} has a permits clause but is not sealed. Add sealed, or remove the clause.` };
     return;
   }
-  if (!permits && symbol.permitted().length === 0) {
+  if (!permits && !symbol.has(Flag.Final) && symbol.permitted().length === 0) {
     yield { cause: 'no-subclasses', span: titleOf(node), message: `${symbol.name} is sealed but has no subtypes. Declare one in this file, or add a permits clause.` };
   }
   const listed = new Set<string>();
@@ -84,7 +86,7 @@ function* checkPermits(node: ClassNode, symbol: ClassSymbol, file: FileModel): I
 function problemOfPermitted(child: ClassSymbol, parent: ClassSymbol, file: FileModel): Omit<Finding, 'span'> | undefined {
   const { superclass, interfaces } = child.declaration;
   const mayExtend = [...(superclass ? [superclass] : []), ...interfaces].some((reference) => {
-    const type = resolveClassName(reference, child.headerScope);
+    const type = child.superclassNamed(reference);
     return type.kind === 'class' ? type.symbol.id === parent.id : reference.kind === 'named-type' && reference.name === parent.name;
   });
   if (!mayExtend && !child.damage()) {

@@ -30,8 +30,10 @@ export class Calls {
   candidatesOf(node: CallNode): Candidates {
     return cached(this.candidates, node, () => {
       const scope = this.file.scopeAt(node);
-      if (node.kind !== 'call') return constructorsOf(this.createdType(node), node.kind === 'new' && isDiamond(node), scope);
-      return node.target ? methodsOf(this.file.expressions.receiverOf(node.target).type, node.name.text, scope) : methodsInScope(node.name.text, scope);
+      if (node.kind === 'new') return constructorsOf(this.createdType(node), isDiamond(node), scope, node.body !== undefined);
+      if (node.kind !== 'call') return constructorsOf(this.createdType(node), false, scope, true);
+      if (!node.target) return methodsInScope(node.name.text, scope);
+      return methodsOf(this.file.expressions.receiverOf(node.target).type, node.name.text, scope, node.target.kind === 'super');
     });
   }
 

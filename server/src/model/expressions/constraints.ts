@@ -8,6 +8,7 @@ import { type Answer, type Unknown, and, answer, every, unknown } from '../answe
 import type { FileModel } from '../file-model';
 import { resultsOf } from '../flow/jumps';
 import { capture, hasWildcards } from '../types/capture';
+import { isReifiable } from '../types/casting';
 import { Inference, closureOf, instantiated, needsUncheckedConversion, openVariablesOf } from '../types/inference';
 import { unboxed, widens } from '../types/primitives';
 import { erasure, substitute } from '../types/substitution';
@@ -44,10 +45,13 @@ export class Constraints {
     const outerUsedRawArgument = this.usedRawArgument;
     this.usedRawArgument = false;
     const outcome = this.inference.require(every(args, (argument, index) => this.requireArgument(argument, parameters[index] ?? ILL_TYPED, isStrict)));
-    // JLS 15.12.2.6: an unchecked conversion erases the result.
-    const result = this.usedRawArgument ? erasure(signature.result) : substitute(signature.result, substitution);
+    // JLS 15.12.2.6: an unchecked conversion erases the result. javac still infers a result that is a type parameter.
+    const inferred = substitute(signature.result, substitution);
+    const result = this.usedRawArgument && inferred.kind !== 'inference' ? erasure(signature.result) : inferred;
+    for (const type of [...parameters, result]) this.inference.distrustMissingClasses(type);
     this.usedRawArgument = outerUsedRawArgument;
-    return { outcome: this.inference.hasFailed ? 'no' : outcome, type: { kind: 'function', parameters, result } };
+    const withinBounds = (): Answer => signature.bounds.find((bound) => bound.kind === 'unknown') ?? 'yes';
+    return { outcome: this.inference.hasFailed ? 'no' : and(outcome, withinBounds), type: { kind: 'function', parameters, result } };
   }
 
   solveFor(target: Type, expression: Expression): void {
@@ -118,7 +122,7 @@ export class Constraints {
       return answer(name !== undefined && widens(name, target.name));
     }
     if (boundsOf(type).some((bound) => needsUncheckedConversion(bound, target))) {
-      this.usedRawArgument = true;
+      this.usedRawArgument ||= !isReifiable(target);
       return 'yes';
     }
     const outcome = isSubtype(type, target);
@@ -165,6 +169,7 @@ export class Constraints {
     const type = functionTypeOf(target);
     if (type?.kind !== 'function') return this.giveUp(each, type);
     const outerUsedRawArgument = this.usedRawArgument;
+    for (const part of [...type.parameters, type.result]) this.inference.distrustMissingClasses(part);
     const isLoose = target.kind === 'class' && hasWildcards(target);
     const outcome = expression.kind === 'lambda' ? this.requireLambda(expression, type, isLoose) : this.requireReference(expression, type);
     this.usedRawArgument = outerUsedRawArgument;

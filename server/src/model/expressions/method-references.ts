@@ -32,7 +32,7 @@ export function referenceOf(node: MethodReference, file: FileModel): Reference {
   const { target, name } = node;
   const { type: receiver, isTypeName } = isTypeSyntax(target) ? { type: file.resolveType(target, node), isTypeName: true } : file.expressions.receiverOf(target);
   const isRawName = isTypeName && receiver.kind === 'class' && isRaw(receiver);
-  const candidates = name === 'new' ? creatorsOf(receiver, isRawName, node, file) : methodsOf(receiver, name, file.scopeAt(node));
+  const candidates = name === 'new' ? creatorsOf(receiver, isRawName, node, file) : methodsOf(receiver, name, file.scopeAt(node), target.kind === 'super');
   const [only, ...others] = candidates.signatures;
   const isExact = only && others.length === 0 && !candidates.gap && !(only.flags & Flag.Varargs) && (!isRawName || isStatic(only))
     && (only.typeParameters.length === 0 || node.typeArguments.length > 0);

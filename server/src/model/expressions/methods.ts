@@ -63,11 +63,17 @@ export function memberMethods(type: ClassType, name: string): Signature[] {
   for (const { symbol } of type.symbol.hierarchy().ancestors.values()) {
     for (const method of symbol.declaredMethods(name)) {
       const isStaticOfInterface = symbol.isInterface && (method.flags & Flag.Static) !== 0;
-      if (symbol.id !== type.symbol.id && (isStaticOfInterface || !isInherited(method.flags, symbol, type.symbol))) continue;
+      if (symbol.id !== type.symbol.id && (isStaticOfInterface || !isInheritedAllTheWay(method.flags, symbol, type.symbol))) continue;
       found.push(signatureIn(asSuper(type, symbol.id) ?? symbol.rawType, method));
     }
   }
   return withoutOverridden(found);
+}
+
+/** A method of package access is lost at the first subclass in another package. */
+function isInheritedAllTheWay(flags: number, owner: ClassSymbol, heir: ClassSymbol): boolean {
+  if (flags & Flag.Public) return true;
+  return [...heir.hierarchy().ancestors.values()].every(({ symbol }) => !symbol.hierarchy().ancestors.has(owner.id) || isInherited(flags, owner, symbol));
 }
 
 function withoutOverridden(signatures: readonly Signature[]): Signature[] {
@@ -100,12 +106,14 @@ function hiddenMembersOf(type: Type): Unknown | undefined {
   return undefined;
 }
 
-export function methodsOf(receiver: Type, name: string, from: Scope): Candidates {
+/** With `isSuper`, the receiver is `super`, which reaches the protected methods of its class. */
+export function methodsOf(receiver: Type, name: string, from: Scope, isSuper = false): Candidates {
   const bounds = boundsOf(receiver).map((bound) => capture(bound.kind === 'array' ? from.file.lang.object() : bound));
   const signatures = bounds.flatMap((bound) => (bound.kind === 'class' ? memberMethods(bound, name) : []));
+  const through = isSuper ? undefined : bounds.find((bound) => bound.kind === 'class')?.symbol;
   return {
     name,
-    signatures: (bounds.length > 1 ? withoutOverridden(signatures) : signatures).filter(({ flags, owner }) => isAccessible(flags, owner, from)),
+    signatures: (bounds.length > 1 ? withoutOverridden(signatures) : signatures).filter(({ flags, owner }) => isAccessible(flags, owner, from, through)),
     gap: firstGap(bounds) ?? bounds.map(hiddenMembersOf).find(Boolean),
   };
 }
@@ -118,18 +126,23 @@ export function methodsInScope(name: string, scope: Scope): Candidates {
     if (found.signatures.length > 0) return { ...found, gap: gap ?? found.gap };
     gap ??= found.gap;
   }
-  const imported = scope.file.staticImportsOf(name).flat().map((source) => methodsOf(source, name, scope));
-  const signatures = withoutOverridden(imported.flatMap((each) => each.signatures).filter(({ flags }) => flags & Flag.Static));
-  return { name, signatures, gap: gap ?? imported.find((each) => each.gap)?.gap };
+  // For javac a single import hides all the methods of its name that are imported on demand, whatever their parameters.
+  for (const sources of scope.file.staticImportsOf(name)) {
+    const imported = sources.map((source) => methodsOf(source, name, scope));
+    const signatures = withoutOverridden(imported.flatMap((each) => each.signatures).filter(({ flags }) => flags & Flag.Static));
+    const importGap = imported.find((each) => each.gap)?.gap;
+    if (signatures.length > 0 || importGap) return { name, signatures, gap: gap ?? importGap };
+  }
+  return { name, signatures: [], gap };
 }
 
-/** With a diamond, the class's type parameters are inferred like a method's (JLS 15.9.3). */
-export function constructorsOf(type: Type, isDiamond: boolean, from: Scope): Candidates {
+/** With a diamond, the class's type parameters are inferred like a method's (JLS 15.9.3). A subclass may call protected constructors (6.6.2.2). */
+export function constructorsOf(type: Type, isDiamond: boolean, from: Scope, isForSubclass = false): Candidates {
   if (type.kind !== 'class') return { name: 'new', signatures: [], gap: unknown(type.kind === 'unknown' ? type.reason : 'it creates no class') };
   const { symbol } = type;
   const site = isDiamond ? symbol.thisType : type;
   const inferred = isDiamond ? symbol.typeParameters : [];
-  const usable = symbol.declaredMethods(CONSTRUCTOR).filter(({ flags }) => flags & Flag.Protected || isAccessible(flags, symbol, from));
+  const usable = symbol.declaredMethods(CONSTRUCTOR).filter(({ flags }) => (isForSubclass && flags & Flag.Protected) || isAccessible(flags & ~Flag.Protected, symbol, from));
   const implicit: Signature = { owner: symbol, flags: 0, typeParameters: [], bounds: [], parameters: [], result: site };
   const signatures = withoutOverridden(symbol.isInterface ? [implicit] : usable.map((method) => signatureIn(site, method))).map((signature) => ({
     ...signature,

@@ -1,5 +1,6 @@
 /** Overload resolution (JLS 15.12.2). */
 import type { Expression } from '../../syntax/ast';
+import { withoutParentheses } from '../../syntax/walk';
 import { type Answer, type Unknown, and, every, some, unknown } from '../answer';
 import { Flag } from '../declarations';
 import type { FileModel } from '../file-model';
@@ -54,7 +55,8 @@ export function selectMethod(invocation: Invocation, file: FileModel): Selection
       const outcome = new Constraints(file, 'probe').addCall(selection, phase === 'strict').outcome;
       if (outcome === 'yes') {
         applicable.push(selection);
-        doubtful.delete(signature);
+        // With variable arity it has other parameter types, so the doubt about the first phases stays.
+        if (phase !== 'variable-arity') doubtful.delete(signature);
       } else if (outcome !== 'no') {
         if (!doubtful.has(signature)) doubtful.set(signature, selection);
         doubt ??= unknown(outcome.reason);
@@ -95,7 +97,8 @@ function isMoreSpecific(one: Selection, other: Selection, phase: Phase, file: Fi
   const theirs = parameterTypes(other.signature, count, phase).map((type) => substitute(type, substitution));
   return every(parameterTypes(one.signature, count, phase), (ours, index) => {
     const their = theirs[index] ?? ours;
-    const argument = one.args[index];
+    const given = one.args[index];
+    const argument = given?.kind === 'parenthesized' ? withoutParentheses(given) : given;
     const isFunction = argument?.kind === 'method-reference' || (argument?.kind === 'lambda' && !isImplicitlyTyped(argument));
     const areUnrelated = ours.kind === 'class' && their.kind === 'class' && isSubtype(ours.symbol.rawType, their.symbol.rawType) === 'no';
     return isFunction && areUnrelated ? hasPreferredResult(ours, their, argument, file) : isSubtype(ours, their);

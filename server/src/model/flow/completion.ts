@@ -63,13 +63,22 @@ function canSwitchComplete(node: Switch, file: FileModel): Answer {
   });
 }
 
+/** JLS 6.3.2: for the scope of a pattern variable, a `break` counts even if a `finally` block cancels it. */
+export function isTargetOfBreak(statement: Statement): Answer {
+  return someJumpTo(statement, 'break', () => 'yes');
+}
+
 export function isLeftByBreak(statement: Statement, file: FileModel): Answer {
   return isReachedBy('break', statement, file);
 }
 
 function isReachedBy(kind: 'break' | 'continue', target: Statement, file: FileModel): Answer {
+  return someJumpTo(target, kind, (jump) => passesFinalizers(jump, target, file));
+}
+
+function someJumpTo(target: Statement, kind: 'break' | 'continue', ask: (jump: Transfer) => Answer): Answer {
   const isLostJump = (node: Node): node is Unparsed => node.kind === 'unparsed' && node.words.includes(kind);
-  const arrives = some(jumpsTo(target).filter((jump) => jump.kind === kind), (jump) => passesFinalizers(jump, target, file));
+  const arrives = some(jumpsTo(target).filter((jump) => jump.kind === kind), ask);
   return or(arrives, () => (ownNodes(target, isLostJump).length > 0 ? SYNTAX_ERROR : 'no'));
 }
 

@@ -4,7 +4,7 @@ import { contains, withoutParentheses } from '../../syntax/walk';
 import { type Answer, and, not } from '../answer';
 import type { FileModel } from '../file-model';
 import { isNullLiteral } from '../switches/constant-labels';
-import { canCompleteNormally, isLeftByBreak } from './completion';
+import { canCompleteNormally, isTargetOfBreak } from './completion';
 import { identifiersIn, isSurelyEffectivelyFinal, isWrite, localOf, nodesIn } from './variables';
 
 /** JLS 6.3.1, 6.3.2: the code in which a variable would be in scope if this test bound one. Undefined if that cannot be told. */
@@ -36,7 +36,7 @@ function controlledBy(condition: Node, outcome: boolean, file: FileModel): reado
     case 'do':
     case 'for':
       if (condition !== parent.condition) return [];
-      if (!outcome) return restIf(not(isLeftByBreak(parent, file)), parent);
+      if (!outcome) return restIf(not(isTargetOfBreak(parent)), parent);
       return parent.kind === 'do' ? [] : [...(parent.kind === 'for' ? parent.updates : []), parent.body];
     default: return [];
   }

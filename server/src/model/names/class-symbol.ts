@@ -38,8 +38,8 @@ export class ClassSymbol {
   readonly directSuperclasses: () => readonly ClassSymbol[] = lazy(() => this.resolveDirectSuperclasses(), []);
   /** The direct subclasses of a sealed class, as raw types (JLS 8.1.6, 9.1.4). */
   readonly permitted: () => readonly (ClassType | Unknown)[] = lazy(() => this.resolvePermitted(), []);
-  /** Set for an anonymous class, whose supertype may take a diamond or an outer instance to work out. */
-  inferSupertype: (() => Type) | undefined;
+  /** Set for an anonymous class, whose superclass may take an outer instance to find, and its type arguments a diamond. */
+  creation: { readonly findSuperclass: () => Type; readonly inferSupertype: () => Type } | undefined;
   private memberSymbols: Map<ClassDeclaration, ClassSymbol> | undefined;
   private fieldsByName: Map<string, FieldDeclaration[]> | undefined;
   private methodsByName: Map<string, MethodDeclaration[]> | undefined;
@@ -110,6 +110,11 @@ export class ClassSymbol {
     return unknown(`the declaration of ${this.displayName} has a syntax error`);
   }
 
+  /** The class that an `extends` or `implements` clause of this class names. */
+  superclassNamed(reference: TypeReference): Type {
+    return this.creation?.findSuperclass() ?? resolveClassName(reference, this.headerScope);
+  }
+
   private supertypeReferences(): readonly TypeReference[] {
     const { superclass, interfaces } = this.declaration;
     return superclass ? [superclass, ...interfaces] : interfaces;
@@ -123,7 +128,7 @@ export class ClassSymbol {
   }
 
   private resolveDirectSuperclasses(): ClassSymbol[] {
-    const types = [...this.implicitSupertypes(), ...this.supertypeReferences().map((reference) => resolveClassName(reference, this.headerScope))];
+    const types = [...this.implicitSupertypes(), ...this.supertypeReferences().map((reference) => this.superclassNamed(reference))];
     return types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
   }
 
@@ -140,7 +145,7 @@ export class ClassSymbol {
     const damage = this.damage();
     for (const type of [...(damage ? [damage] : []), ...this.implicitSupertypes()]) add(type, false);
     for (const reference of this.supertypeReferences()) {
-      add(this.inferSupertype?.() ?? resolveType(reference, this.headerScope), reference !== this.declaration.superclass);
+      add(this.creation?.inferSupertype() ?? resolveType(reference, this.headerScope), reference !== this.declaration.superclass);
     }
     return { ancestors, gaps: [...gaps] };
   }

@@ -1,6 +1,7 @@
 import { type Unknown, unknown } from '../answer';
 import { type ClassDeclaration, Flag, type ImportDeclaration, type Unit } from '../declarations';
 import { cached } from '../memo';
+import { firstGap } from '../types/subclassing';
 import type { ClassType, Type } from '../types/type';
 import { ClassSymbol } from './class-symbol';
 import { JavaLang } from './java-lang';
@@ -80,6 +81,12 @@ export class FileScope implements Scope {
     ];
   }
 
+  /** Why a static import on demand may bring in members that cannot be seen. */
+  gapInStaticImports(): Unknown | undefined {
+    const imports = this.unit.outline.imports.filter(({ form, onDemand }) => form === 'static' && onDemand);
+    return firstGap(imports.map((each) => this.classOfImport(each)?.rawType ?? missingClass(each.path, this)));
+  }
+
   private declared(name: string): ClassSymbol | undefined {
     const declaration = this.unit.outline.classes.find((each) => each.name === name);
     return declaration && this.symbolOf(declaration);
@@ -97,7 +104,7 @@ export class FileScope implements Scope {
       if (each.onDemand || each.form === 'module' || each.path.at(-1) !== name) continue;
       const named = this.classOfImport(each);
       const symbol = named && each.form === 'static' ? findMemberClass(named, name) : named;
-      if (symbol) return symbol.rawType;
+      if (symbol && (each.form !== 'static' || this.canImportStatically(symbol))) return symbol.rawType;
       if (!named) unresolved ??= missingClass(each.path, this);
     }
     return unresolved;
@@ -107,8 +114,14 @@ export class FileScope implements Scope {
     for (const each of this.unit.outline.imports) {
       if (!each.onDemand) continue;
       const container = this.classOfImport(each);
-      const symbol = container ? findMemberClass(container, name) : this.findTopLevel(each.path.join('.'), name);
-      if (symbol && this.canImport(symbol) && (each.form !== 'static' || symbol.has(Flag.Static))) return symbol;
+      if (each.form === 'static') {
+        const symbol = container && findMemberClass(container, name);
+        if (symbol && this.canImportStatically(symbol)) return symbol;
+      } else {
+        // javac leaves out the classes that the container inherits.
+        const symbol = container ? container.declaredMemberClass(name) : this.findTopLevel(each.path.join('.'), name);
+        if (symbol && this.canImport(symbol)) return symbol;
+      }
     }
     return this.importedFrom('java.lang', name);
   }
@@ -126,6 +139,10 @@ export class FileScope implements Scope {
   private importedFrom(packageName: string, name: string): ClassSymbol | undefined {
     const symbol = this.findTopLevel(packageName, name);
     return symbol && this.canImport(symbol) ? symbol : undefined;
+  }
+
+  private canImportStatically(symbol: ClassSymbol): boolean {
+    return symbol.has(Flag.Static) && this.canImport(symbol);
   }
 
   private canImport(symbol: ClassSymbol): boolean {

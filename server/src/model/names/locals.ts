@@ -2,7 +2,7 @@
 import type { Block, ClassNode, Node, Statement, Switch, SwitchCase, Unparsed, Variable } from '../../syntax/ast';
 import { type Answer, type Unknown, and, not } from '../answer';
 import type { FileModel } from '../file-model';
-import { canCompleteNormally, isLeftByBreak } from '../flow/completion';
+import { canCompleteNormally, isTargetOfBreak } from '../flow/completion';
 import { cached, groupBy } from '../memo';
 import { type Binding, bindingsOf, bindingsOfCase, bindingsThatMayFollow, bindingsWhen } from './bindings';
 import type { LocalDeclaration } from './scope';
@@ -56,7 +56,7 @@ export function findLocal(name: string, use: Node, file: FileModel): LocalDeclar
       if (typeof isVisible !== 'string') doubt = isVisible;
       else if (isVisible === 'yes' && (entry.kind === 'variable' || entry.kind === 'binding')) return entry.node;
     }
-    const found = declaredFor(child, parent).find((declaration) => declaration.name?.text === name);
+    const found = declaredFor(child, parent).find((declaration) => declaration.name?.text === name && declaration.name.end <= use.start);
     if (found) return found;
   }
   return doubt;
@@ -73,8 +73,8 @@ function isVisibleAt(use: Node, entry: Entry, file: FileModel): Answer {
 
 /** JLS 6.3.2: whether the code after a statement runs only if its condition had this outcome. */
 function isOnlyLeftWith(outcome: boolean, statement: Statement, file: FileModel): Answer {
-  if (statement.kind === 'labeled') return and(not(isLeftByBreak(statement, file)), () => isOnlyLeftWith(outcome, statement.body, file));
-  if (statement.kind !== 'if') return not(isLeftByBreak(statement, file));
+  if (statement.kind === 'labeled') return and(not(isTargetOfBreak(statement)), () => isOnlyLeftWith(outcome, statement.body, file));
+  if (statement.kind !== 'if') return not(isTargetOfBreak(statement));
   const [taken, other] = outcome ? [statement.then, statement.otherwise] : [statement.otherwise, statement.then];
   return and(other ? not(canCompleteNormally(other, file)) : 'no', () => (taken ? canCompleteNormally(taken, file) : 'yes'));
 }

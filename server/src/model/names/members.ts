@@ -1,5 +1,6 @@
 /** Fields and member classes, declared or inherited (JLS 8.2, 8.3, 8.5), and who may use them (JLS 6.6). */
 import { Flag } from '../declarations';
+import { isSubclass } from '../types/subclassing';
 import { asSuper, seenThrough } from '../types/substitution';
 import { type ClassType, type Type, classType } from '../types/type';
 import type { ClassSymbol } from './class-symbol';
@@ -57,13 +58,16 @@ export function componentTypesOf(record: ClassType): Type[] {
   return record.symbol.declaration.components.map(({ type }) => seenThrough(record, resolveType(type, record.symbol.bodyScope)));
 }
 
-/** Whether code in a scope may use a member that `owner` declares with these flags. */
-export function isAccessible(flags: number, owner: ClassSymbol, from: Scope): boolean {
+/** Whether code in a scope may use a member that `owner` declares with these flags, on a receiver of the class `through` (JLS 6.6.2.1). */
+export function isAccessible(flags: number, owner: ClassSymbol, from: Scope, through?: ClassSymbol): boolean {
   if (flags & Flag.Public) return true;
   if (flags & Flag.Private) return from.enclosingClass?.topLevel.id === owner.topLevel.id;
   if (owner.packageName === from.file.packageName) return true;
   if (!(flags & Flag.Protected)) return false;
-  for (let heir = from.enclosingClass; heir; heir = heir.lexicalParent) if (heir.hierarchy().ancestors.has(owner.id)) return true;
+  for (let heir = from.enclosingClass; heir; heir = heir.lexicalParent) {
+    const isOwnReceiver = !through || flags & Flag.Static || isSubclass(through, heir) !== 'no';
+    if (isOwnReceiver && heir.hierarchy().ancestors.has(owner.id)) return true;
+  }
   return false;
 }
 

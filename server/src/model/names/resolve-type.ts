@@ -2,7 +2,7 @@
 import { type Unknown, unknown } from '../answer';
 import type { BinaryTypeReference, NamedTypeReference, TypeReference } from '../declarations';
 import { leastUpperBound } from '../types/bounds';
-import { type Type, arrayOf, boundsOf, classType, intersectionOf, primitive } from '../types/type';
+import { type Type, arrayOf, boundsOf, classType, intersectionOf, missingWithArguments, primitive } from '../types/type';
 import type { FileScope } from './file-scope';
 import { findMemberType } from './members';
 import type { Scope } from './scope';
@@ -17,7 +17,7 @@ export function missingClass(path: readonly string[], file: FileScope): Unknown 
   const name = path.join('.');
   const isQualified = /^\p{Ll}.*\./u.test(name);
   const identity = isQualified ? name : `${file.unit.path}:${name}`;
-  return { kind: 'unknown', reason: `the type ${name} was not found`, missingClass: { name, isQualified, identity } };
+  return { kind: 'unknown', reason: `the type ${name} was not found`, missingClass: { name, isQualified, identity, args: [] } };
 }
 
 export function resolveType(reference: TypeReference, scope: Scope): Type {
@@ -47,11 +47,12 @@ function resolveName(reference: NamedTypeReference | BinaryTypeReference, scope:
   const meaning = reference.kind === 'binary-type'
     ? resolveBinaryName(reference, scope.file)
     : selectType(reference.qualifier && resolveName(reference.qualifier, scope, withArguments), reference.name, scope);
-  return withArguments && meaning.kind === 'class' ? applyArguments(meaning, reference.typeArguments, scope) : meaning;
+  return withArguments && reference.typeArguments ? applyArguments(asType(meaning, scope), reference.typeArguments, scope) : meaning;
 }
 
-function applyArguments(type: Type, written: readonly TypeReference[] | undefined, scope: Scope): Type {
-  if (!written || type.kind !== 'class') return type;
+function applyArguments(type: Type, written: readonly TypeReference[], scope: Scope): Type {
+  if (type.kind === 'unknown') return missingWithArguments(type, written.map((each) => resolveType(each, scope)));
+  if (type.kind !== 'class') return type;
   const { typeParameters } = type.symbol.declaration;
   if (written.length === typeParameters.length) return classType(type.symbol, written.map((each) => resolveType(each, scope)), type.outer);
   const unclear = unknown(`${type.symbol.name} has the wrong number of type arguments`);

@@ -1,4 +1,4 @@
-import { type ClassType, type Type, type TypeVariable, arrayOf, boundsOf, classType, isRaw } from './type';
+import { type ClassType, type Type, type TypeVariable, arrayOf, boundsOf, classType, isRaw, missingWithArguments, partsOf } from './type';
 
 /** Types by the id of the variable that they replace. */
 export type Substitution = ReadonlyMap<string, Type>;
@@ -15,6 +15,7 @@ export function mapVariables(type: Type, replace: (variable: Type & { readonly i
     case 'array': return arrayOf(map(type.element));
     case 'wildcard': return { kind: 'wildcard', upper: type.upper && map(type.upper), lower: type.lower && map(type.lower) };
     case 'intersection': return { kind: 'intersection', types: type.types.map(map) };
+    case 'unknown': return missingWithArguments(type, partsOf(type).map(map));
     default: return type;
   }
 }
@@ -51,6 +52,7 @@ export function erasure(type: Type): Type {
     case 'array': return arrayOf(erasure(type.element));
     case 'variable':
     case 'intersection': return erasure(boundsOf(type)[0] ?? type);
+    case 'unknown': return missingWithArguments(type, []);
     default: return type;
   }
 }

@@ -2,7 +2,8 @@
 import type { Answer } from '../../model/answer';
 import type { FileModel } from '../../model/file-model';
 import { canAllComplete } from '../../model/flow/completion';
-import { bindingsOf, bindingsOfCase } from '../../model/names/bindings';
+import { nodesIn } from '../../model/flow/variables';
+import { bindingsOf } from '../../model/names/bindings';
 import type { Switch, SwitchCase } from '../../syntax/ast';
 
 /** Whether control runs off the end of a case into the next one, as it does from a case without statements. */
@@ -15,9 +16,10 @@ export function neighbouringCases({ cases }: Switch): [SwitchCase, SwitchCase][]
   return cases.slice(1).flatMap((next, index) => (cases[index] ? [[cases[index], next]] : []));
 }
 
-/** Whether a case's patterns or its guard introduce variables for its statements. */
+/** Whether a case's patterns declare variables. javac counts those of its guard too, even where they do not reach the statements. */
 export function bindsVariables(switchCase: SwitchCase): boolean {
-  return bindingsOfCase(switchCase).length > 0;
+  const inGuard = nodesIn(switchCase.guard ? [switchCase.guard.condition] : [], (node) => node.kind === 'type-pattern');
+  return labelsBindVariables(switchCase) || inGuard.flatMap(bindingsOf).length > 0;
 }
 
 export function labelsBindVariables({ labels }: SwitchCase): boolean {

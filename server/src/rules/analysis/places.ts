@@ -4,7 +4,16 @@ import type { Span } from '../../syntax/ast';
 
 /** `span`, stretched back to `anchor` if that starts on an earlier line, which is the one that javac names. */
 export function fromLineOf(anchor: Span, span: Span, file: FileModel): Span {
-  return /[\r\n]/.test(file.textOf({ start: anchor.start, end: span.start })) ? { start: anchor.start, end: span.end } : span;
+  return hasLineBreak({ start: anchor.start, end: span.start }, file) ? { start: anchor.start, end: span.end } : span;
+}
+
+/** Likewise, stretched on to the start of an `anchor` on a later line. */
+export function toLineOf(anchor: Span, span: Span, file: FileModel): Span {
+  return hasLineBreak({ start: span.end, end: anchor.start }, file) ? { start: span.start, end: anchor.start + 1 } : span;
+}
+
+function hasLineBreak(span: Span, file: FileModel): boolean {
+  return /[\r\n]/.test(file.textOf(span));
 }
 
 export function closingBraceOf({ end }: Span): Span {
