@@ -8,6 +8,8 @@ import { styleOf } from './new-cases';
 import { type Piece, commentLines, isTrailing, layOut, looseComments, pieceAt, withComments } from './pieces';
 import { reindent } from './reindent';
 
+const MAX_COLUMNS = 120;
+
 export interface Arm {
   /** `case …` or `default`, without the arrow. Later lines are indented for their new place. */
   readonly head: string;
@@ -120,16 +122,22 @@ function writeRule(arm: Arm, indents: Indents, file: FileModel): string {
 }
 
 /** Without braces, if that leaves the comments a good place. */
-function writeBareRule({ head, body }: Arm, { cases: indent }: Indents, file: FileModel): string | undefined {
+function writeBareRule({ head, body }: Arm, { cases: indent, unit }: Indents, file: FileModel): string | undefined {
   const [code, ...more] = body.filter(({ kind }) => kind !== 'comment');
   if (!code || more.length > 0 || (code.kind !== 'value' && code.kind !== 'simple')) return undefined;
   const before = body.slice(0, body.indexOf(code));
   const after = body.slice(before.length + 1);
   if (!after.every((comment, index) => isTrailing(comment, after[index - 1]))) return undefined;
-  const text = reindent(code.text, code.indent, indent) + (code.kind === 'value' ? ';' : '');
-  const staysOnLine = before.length === 1 && before[0]?.gap === 'space' && after.length === 0 && !/[\r\n]/.test(text + before[0].text);
+  const isTooLong = `${linesOf(indent + head).at(-1)} -> ${linesOf(code.text)[0]}`.length > MAX_COLUMNS;
+  const lead = isTooLong ? lineEndOf(file) + indent + unit : ' ';
+  const text = reindent(code.text, code.indent, isTooLong ? indent + unit : indent) + (code.kind === 'value' ? ';' : '');
+  const staysOnLine = before.length === 1 && before[0]?.gap === 'space' && after.length === 0 && linesOf(text + before[0].text).length === 1;
   if (before.length > 0 && !staysOnLine && code.kind !== 'value') return undefined;
-  return `${commentLines(staysOnLine ? [] : before, indent, file)}${head} -> ${text}${layOut(staysOnLine ? before : after, indent, file)}`;
+  return `${commentLines(staysOnLine ? [] : before, indent, file)}${head} ->${lead}${text}${layOut(staysOnLine ? before : after, indent, file)}`;
+}
+
+function linesOf(text: string): string[] {
+  return text.split(/\r\n?|\n/);
 }
 
 /** Braces keep its locals from the later groups. */
