@@ -100,9 +100,11 @@ async function scale() {
 async function largeFile() {
   const root = jdkSources();
   const file = 'jdk.compiler/com/sun/tools/javac/comp/Attr.java';
-  // An added duplicate would be simpler, but an edit should be the same in every section: a needed case goes.
-  const line = readFileSync(join(root, file), 'utf8').split('\n').findIndex((text) => /^\s*default -> [^{]*;$/.test(text)) + 1;
-  const editing = new Editing(SERVER, { root, file, line });
+  // The file has no switch that needs one of its cases, so it gets one halfway down.
+  const lines = readFileSync(join(root, file), 'utf8').split('\n');
+  const method = lines.findIndex((text) => text.includes('public void visitApply(')) + 1;
+  writeFileSync(join(root, file), lines.toSpliced(method, 0, 'int probe = switch (tree.pos) {', 'case 0 -> 0;', 'default -> 1;', '};').join('\n'));
+  const editing = new Editing(SERVER, { root, file, line: method + 3 });
   const settled = editing.settle();
   await editing.open();
   report('edit of Attr.java at p95, while the JDK is indexed', percentile(await editing.edit(40), 0.95), ' ms', { atMost: 50 });
