@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { test } from 'vitest';
+import { onTestFinished, test } from 'vitest';
 import { MISSING_TRIANGLE } from '../support/example';
 import { AREA, eventually, User } from './user';
 
@@ -9,7 +9,9 @@ async function inTerminal(user: User, program: string, ...args: string[]) {
   const tmux = (...words: string[]) => user.run('tmux', '-S', socket, ...words);
   user.start('tmux', '-S', socket, '-D');
   await eventually(() => existsSync(socket)).toBe(true);
-  tmux('new-session', '-d', '-x', '160', '-y', '40', user.find(program), ...args);
+  const editor = Number(tmux('new-session', '-d', '-x', '160', '-y', '40', '-P', '-F', '#{pane_pid}', user.find(program), ...args));
+  // On a hang-up it would write to the folder that is being deleted.
+  onTestFinished(() => void process.kill(-editor, 'SIGKILL'));
   return { screen: () => tmux('capture-pane', '-p'), press: (...keys: string[]) => tmux('send-keys', ...keys) };
 }
 
