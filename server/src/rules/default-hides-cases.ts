@@ -27,7 +27,7 @@ export const defaultHidesCases: Rule = {
 };
 
 /** Whether a label for a missing case can be written in a scope. */
-export function canBeNamed(missing: Pattern<Type>, scope: Scope): boolean {
+function canBeNamed(missing: Pattern<Type>, scope: Scope): boolean {
   const [type] = boundsOf(missing.type);
   if (type?.kind === 'class' && !isClassAccessible(type.symbol, scope)) return false;
   return missing.kind !== 'record' || missing.components.every((each, index) => each.type === missing.componentTypes[index] || canBeNamed(each, scope));

@@ -10,7 +10,7 @@ import { ANY_TYPE, type ClassType, NULL, type Type, arrayOf, boundsOf, classType
 /** How deep the type arguments of a least upper bound are worked out; it can be infinite. */
 const MAX_ARGUMENT_DEPTH = 2;
 
-export function distinctTypes(types: readonly Type[]): Type[] {
+function distinctTypes(types: readonly Type[]): Type[] {
   return [...new Map(types.map((type) => [keyOf(type), type])).values()];
 }
 

@@ -21,7 +21,7 @@ export function analysisOf(node: Switch, file: FileModel): SwitchAnalysis {
   return cached(analyses, file.switchOf(node), (model) => new SwitchAnalysis(model));
 }
 
-export function typeQuestionsOf(file: FileModel): TypeQuestions<Type> {
+function typeQuestionsOf(file: FileModel): TypeQuestions<Type> {
   return cached(questions, file, () => javaTypes(file.lang));
 }
 
