@@ -70,9 +70,8 @@ function placeOfField(holder: Place, { owner, declaration: { name, flags } }: Fi
 /** Whether a record is known to leave a component's accessor to the compiler. A class file does not tell. */
 export function hasPlainAccessor(record: ClassSymbol, name: string): boolean {
   const component = record.declaration.components.find((each) => each.name === name);
-  if (!component || !record.isInSource || record.has(Flag.Damaged | Flag.HiddenMembers)) return false;
-  // An implicit accessor shares the very type that its component was written with.
-  return record.declaredMethods(name).some(({ result }) => result === component.type);
+  if (!component || record.has(Flag.Damaged | Flag.HiddenMembers)) return false;
+  return record.declaredMethods(name).some(({ flags }) => flags & Flag.Implicit);
 }
 
 export function hasPlainAccessors(record: ClassSymbol): boolean {

@@ -103,7 +103,7 @@ function declareMethod(method: MethodNode, owner: ClassNode): MethodDeclaration 
 /** JLS 8.8.9, 8.9.3, 8.10.3, 8.10.4. A canonical constructor that is also declared is harmless: equal signatures are merged on lookup. */
 function implicitMethods(node: ClassNode, declared: readonly MethodDeclaration[]): MethodDeclaration[] {
   const method = (name: string, flags: number, parameters: TypeReference[], result: TypeReference): MethodDeclaration =>
-    ({ name, flags: flags | Flag.Public, typeParameters: [], parameters, result });
+    ({ name, flags: flags | Flag.Public | Flag.Implicit, typeParameters: [], parameters, result });
   const methods = node.components.map((component) => method(component.name.text, 0, [], typeOf(component)));
   if (node.form === 'record' || (!isInterface(node) && !declared.some(({ name }) => name === CONSTRUCTOR))) {
     methods.push(method(CONSTRUCTOR, varargsFlag(node.components), node.components.map(typeOf), VOID));

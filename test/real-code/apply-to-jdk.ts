@@ -1,30 +1,29 @@
 /**
  * Applies an action wherever it is offered in a copy of some of the JDK's modules, and has javac compile the result.
  *
- *   node scripts/apply-to-jdk.mjs [--module NAME]... [--keep DIR] [--unexcuse] [ACTION...]
+ *   npm run apply-to-jdk -- [--module NAME]... [--keep DIR] [--unexcuse] [ACTION...]
  *
  * An ACTION is the id of a refactoring, a diagnostic's code (for its preferred fix, or else its first), or CODE:ID for another fix.
  * Without one, all refactorings are tried. Each gets a fresh copy. `--keep` leaves the copies in DIR, beside the `original`.
  * `--unexcuse` first garbles the comments and annotations that excuse a fallthrough, which leaves its fixes more sites.
  */
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Action, FileEdit } from '../server/src/actions/action';
-import { applyEdits } from '../server/src/actions/apply-edits';
-import { quickFixes } from '../server/src/actions/quick-fixes';
-import { REFACTORINGS, refactoringsAt } from '../server/src/actions/refactorings';
-import type { FileModel } from '../server/src/model/file-model';
-import { nodesIn } from '../server/src/model/flow/variables';
-import { LATEST_RELEASE } from '../server/src/model/language-level';
-import { CODES } from '../server/src/rules/codes';
-import type { Node } from '../server/src/syntax/ast';
-import { ancestorsOf, nodeAt } from '../server/src/syntax/walk';
-import { loadEnvironment } from '../server/src/workspace/installation';
-import { type Environment, Workspace } from '../server/src/workspace/workspace';
-import { jdkHome } from '../test/support/jdk-home';
+import type { Action, FileEdit } from '../../server/src/actions/action';
+import { applyEdits } from '../../server/src/actions/apply-edits';
+import { quickFixes } from '../../server/src/actions/quick-fixes';
+import { REFACTORINGS, refactoringsAt } from '../../server/src/actions/refactorings';
+import type { FileModel } from '../../server/src/model/file-model';
+import { nodesIn } from '../../server/src/model/flow/variables';
+import { LATEST_RELEASE } from '../../server/src/model/language-level';
+import { CODES } from '../../server/src/rules/codes';
+import type { Node } from '../../server/src/syntax/ast';
+import { ancestorsOf, nodeAt } from '../../server/src/syntax/walk';
+import { loadEnvironment } from '../../server/src/workspace/installation';
+import { type Environment, Workspace } from '../../server/src/workspace/workspace';
+import { jdkSources, jdkTool, scratchFolder } from '../support/scratch';
 
 const SITE_KINDS: readonly Node['kind'][] = ['switch', 'case', 'if', 'conditional', 'instanceof', 'type-pattern'];
 const MAX_ROUNDS = 300;
@@ -86,15 +85,11 @@ function applyInFolder(wanted: string, folder: string, environment: Environment)
   return workspace.paths().reduce((count, path) => count + applyInFile(wanted, path, workspace), 0);
 }
 
-function runTool(tool: string, args: readonly string[], cwd: string): boolean {
-  return spawnSync(join(jdkHome(), 'bin', tool), args, { cwd, stdio: 'inherit' }).status === 0;
-}
-
 function compiles(module: string, copy: string): boolean {
   const sources = readdirSync(join(copy, module), { recursive: true, encoding: 'utf8' }).filter((name) => /(?<!module-info)\.java$/.test(name));
   writeFileSync(join(copy, 'sources.txt'), sources.map((name) => join(module, name)).join('\n'));
   const flags = ['-J-XX:+UseSerialGC', '-J-XX:TieredStopAtLevel=1', '-nowarn', '-proc:none', '--patch-module', `${module}=${module}`];
-  return runTool('javac', [...flags, '-d', join('classes', module), '@sources.txt'], copy);
+  return spawnSync(jdkTool('javac'), [...flags, '-d', join('classes', module), '@sources.txt'], { cwd: copy, stdio: 'inherit' }).status === 0;
 }
 
 function unexcuse(folder: string): void {
@@ -105,8 +100,7 @@ function unexcuse(folder: string): void {
 
 function tryAll(actions: readonly string[], modules: readonly string[], root: string, environment: Environment, dropsExcuses: boolean): void {
   const original = join(root, 'original');
-  mkdirSync(original, { recursive: true });
-  if (!runTool('jar', ['--extract', '--file', join(jdkHome(), 'lib', 'src.zip'), ...modules], original)) throw new Error('Cannot unpack the sources of the JDK.');
+  cpSync(jdkSources(...modules), original, { recursive: true });
   if (dropsExcuses) unexcuse(original);
   for (const action of actions) {
     const copy = join(root, action.replace(':', '-'));
@@ -126,12 +120,7 @@ async function main(): Promise<void> {
   const ids = REFACTORINGS.map(({ id }) => id);
   const stray = positionals.find((action) => !ids.includes(action) && !(action.replace(/:.*/, '') in CODES));
   if (stray) throw new Error(`${stray} is neither a diagnostic's code nor one of ${ids.join(', ')}.`);
-  const root = keep ? resolve(keep) : mkdtempSync(join(tmpdir(), 'casewise-jdk-'));
-  try {
-    tryAll(positionals.length > 0 ? positionals : ids, module, root, await loadEnvironment(), dropsExcuses);
-  } finally {
-    if (!keep) rmSync(root, { recursive: true });
-  }
+  tryAll(positionals.length > 0 ? positionals : ids, module, keep ? resolve(keep) : scratchFolder(), await loadEnvironment(), dropsExcuses);
 }
 
 main().catch((error: unknown) => {
