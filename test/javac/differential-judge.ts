@@ -74,13 +74,14 @@ class Trial implements Judgement {
     const found = await this.javac.checkQuickly(text, this.program);
     const addsFallthrough = found.length > this.expected.filter((each) => !isError(each)).length;
     const fault = found.find(isError) ?? (addsFallthrough ? found.at(-1) : undefined);
-    if (fault) this.disagreements.push(`after ${edit} ${show(fault)}\n${text.slice(text.indexOf('class T'))}`);
+    if (fault?.key === 'javac.stuck') this.events.push(`not judged: ${edit}, as javac.stuck`);
+    else if (fault) this.disagreements.push(`after ${edit} ${show(fault)}\n${text.slice(text.indexOf('class T'))}`);
     else this.events.push(`compiled: ${edit}`);
   }
 }
 
 export async function judge(program: Program, javac: Javac): Promise<Judgement> {
   const expected = await javac.checkQuickly(render(program), program);
-  const isOffSubject = expected.some(({ code }) => code === 'other');
-  return isOffSubject ? { events: ['discarded'], disagreements: [] } : new Trial(program, expected, javac).run();
+  const offSubject = expected.find(({ code }) => code === 'other');
+  return offSubject ? { events: ['discarded', `discarded: ${offSubject.key}`], disagreements: [] } : new Trial(program, expected, javac).run();
 }

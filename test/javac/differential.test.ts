@@ -8,13 +8,20 @@ import { render } from './generator/render';
 
 const PROGRAMS = Number(process.env.DIFFERENTIAL_PROGRAMS ?? 500);
 const SEED = Number(process.env.DIFFERENTIAL_SEED ?? 1);
-const MAX_SHRUNK = 5;
+const MAX_SHRUNK = 20;
 const NO_TIMEOUT = 0;
 
 const javac = useJavac();
 
 async function shrunk(failing: Program): Promise<string> {
-  const agrees = fc.asyncProperty(new Programs(), async (program) => (await judge(program, javac)).disagreements.length === 0);
+  let wasStuck = false;
+  // The neighbours of a program that javac cannot finish are mostly as hard.
+  const agrees = fc.asyncProperty(new Programs(), async (program) => {
+    if (wasStuck) return true;
+    const { events, disagreements } = await judge(program, javac);
+    wasStuck = events.some((event) => event.endsWith('javac.stuck'));
+    return disagreements.length === 0;
+  });
   const [smallest] = (await fc.check(agrees, { examples: [[failing]], numRuns: 1 })).counterexample ?? [failing];
   const { disagreements } = await judge(smallest, javac);
   return `${disagreements.join('\n')}\nRelease ${smallest.release}${smallest.preview ? ' with preview' : ''}:\n${render(smallest)}`;
@@ -22,17 +29,16 @@ async function shrunk(failing: Program): Promise<string> {
 
 test(`casewise and javac agree on ${PROGRAMS} generated programs`, async () => {
   const tally: Record<string, number> = {};
-  const failing: Program[] = [];
+  let failures = 0;
   // It goes on after a disagreement, so that one long run shows every kind.
   await fc.assert(fc.asyncProperty(new Programs(), async (program) => {
     const { events, disagreements } = await judge(program, javac);
     for (const event of events) tally[event] = (tally[event] ?? 0) + 1;
     fc.pre(!events.includes('discarded'));
-    if (disagreements.length > 0) failing.push(program);
+    if (disagreements.length > 0 && ++failures <= MAX_SHRUNK) console.error(await shrunk(program));
   }), { seed: SEED, numRuns: PROGRAMS });
   console.table(Object.fromEntries(Object.entries(tally).sort()));
 
-  const examples = await Promise.all(failing.slice(0, MAX_SHRUNK).map(shrunk));
-  expect(failing.length, examples.join('\n')).toBe(0);
+  expect(failures, 'programs with a disagreement, printed above').toBe(0);
   expect(Math.min(tally['accepted'], tally['rejected'])).toBeGreaterThanOrEqual(PROGRAMS / 3);
 }, NO_TIMEOUT);

@@ -39,16 +39,23 @@ export const isError = ({ code }: { code: string }) => code !== 'fallthrough';
 /** Whether one of casewise's diagnostics has the code of one of javac's, and includes its line. */
 export const isSameFinding = (javac: JavacDiagnostic, { code, line, endLine }) => javac.code === code && line <= javac.line && javac.line <= endLine;
 
-function startOracle(classes: string) {
-  const tool = (name: string) => join(jdkHome(), 'bin', name);
+const tool = (name: string) => join(jdkHome(), 'bin', name);
+
+function compileOracle(): string {
+  const classes = mkdtempSync(join(tmpdir(), 'casewise-oracle-'));
   execFileSync(tool('javac'), [...LIGHT_JVM.map((flag) => `-J${flag}`), EXPORTS, '-d', classes, '-sourcepath', ORACLE, join(ORACLE, 'Oracle.java')]);
-  return spawn(tool('java'), [...LIGHT_JVM, EXPORTS, '--enable-preview', '-cp', classes, 'Oracle'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  return classes;
+}
+
+function startOracle(classes: string) {
+  const jvm = spawn(tool('java'), [...LIGHT_JVM, EXPORTS, '--enable-preview', '-cp', classes, 'Oracle'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  return { jvm, answers: createInterface({ input: jvm.stdout })[Symbol.asyncIterator]() };
 }
 
 export class Javac {
-  private readonly classes = mkdtempSync(join(tmpdir(), 'casewise-oracle-'));
-  private readonly jvm = startOracle(this.classes);
-  private readonly answers = createInterface({ input: this.jvm.stdout })[Symbol.asyncIterator]();
+  private readonly classes = compileOracle();
+  private oracle = startOracle(this.classes);
+  private lastRequest: Promise<unknown> = Promise.resolve();
 
   /** The errors and the fallthrough warnings. */
   async check(source: Source, level: Level = {}): Promise<JavacDiagnostic[]> {
@@ -70,21 +77,32 @@ export class Javac {
   }
 
   close(): void {
-    this.jvm.kill();
+    this.oracle.jvm.kill();
     rmSync(this.classes, { recursive: true });
   }
 
-  private async ask(mode: string, levelFlag: string, source: Source, { release, preview }: Level, mainClass = '') {
+  /** One at a time, since a JVM in which javac is stuck has to be replaced. */
+  private ask(...request: Parameters<Javac['exchange']>) {
+    const answer = this.lastRequest.then(() => this.exchange(...request));
+    this.lastRequest = answer.catch(() => undefined);
+    return answer;
+  }
+
+  private async exchange(mode: string, levelFlag: string, source: Source, { release, preview }: Level, mainClass = '') {
     const options = `${levelFlag} ${release ?? 25}${preview ? ' --enable-preview' : ''}`;
     const files = Object.entries<string>(typeof source === 'string' ? splitFiles(source) : source).flat();
-    this.jvm.stdin.write(`${[mode, options, mainClass, ...files].map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`);
-    const { done, value } = await this.answers.next();
+    this.oracle.jvm.stdin.write(`${[mode, options, mainClass, ...files].map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`);
+    const { done, value } = await this.oracle.answers.next();
     if (done) throw new Error('The JVM ended before it answered.');
     const [output, thrown, ...rest] = value.split(' ').map((field) => Buffer.from(field, 'base64').toString());
     const diagnostics = Array.from({ length: rest.length / FIELDS_OF_DIAGNOSTIC }, (_, index) => {
       const [file, line, code, key, message] = rest.slice(index * FIELDS_OF_DIAGNOSTIC);
       return { file, line: Number(line), code, key, message };
     });
+    if (diagnostics[0]?.key === 'javac.stuck') {
+      this.oracle.jvm.kill();
+      this.oracle = startOracle(this.classes);
+    }
     return { output, thrown, diagnostics };
   }
 }

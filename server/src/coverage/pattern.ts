@@ -14,6 +14,8 @@ export interface RecordPattern<T> {
   readonly kind: 'record';
   readonly type: T;
   readonly componentTypes: readonly T[];
+  /** The same as javac has them when it asks which subtypes are required, if that differs. */
+  readonly substitutedTypes?: readonly T[];
   readonly components: readonly Pattern<T>[];
 }
 

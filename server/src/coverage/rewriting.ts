@@ -68,14 +68,17 @@ class Rewriting<T> {
 
   private termOf(pattern: Pattern<T>, operand: T): Term<T> {
     if (pattern.kind !== 'record') return this.term(this.types.isUnconditional(pattern.type, operand) === 'yes' ? operand : pattern.type);
-    const { componentTypes } = pattern;
+    const componentTypes = pattern.substitutedTypes ?? pattern.componentTypes;
     return this.term(pattern.type, { componentTypes, components: pattern.components.map((each, index) => this.termOf(each, componentTypes[index] ?? each.type)) });
   }
 
   /** The types all of whose constants have a label. */
   private fullyListed(patterns: readonly Pattern<T>[]): Term<T>[] {
-    return [...groupBy(patterns.filter((pattern) => pattern.kind === 'constant'), ({ type }) => this.term(type))].flatMap(([term, constants]) => {
-      const listed = new Set(constants.map(({ name }) => name));
+    const constants = patterns.filter((pattern) => pattern.kind === 'constant');
+    const byType = [...groupBy(constants, ({ type }) => this.term(type))];
+    return byType.flatMap(([term]) => {
+      // `true` has a primitive type, and serves for a Boolean too.
+      const listed = new Set(byType.flatMap(([other, group]) => (this.isWhole(other, term.type) ? group.map(({ name }) => name) : [])));
       const variants = this.types.variantsOf(term.type, undefined);
       return variants.kind === 'constants' && variants.names.every((name) => listed.has(name)) ? [term] : [];
     });

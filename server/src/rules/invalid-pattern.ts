@@ -37,7 +37,7 @@ function spanOf(node: Pattern, file: FileModel): Span {
 function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'span'> | undefined {
   const { type, operand } = pattern;
   if (pattern.kind === 'type' && pattern.isInferred) return undefined;
-  const fault = pattern.kind === 'unclear' ? pattern.fault : undefined;
+  const fault = pattern.kind === 'type' ? undefined : pattern.fault;
   const names = (): [string, string] => [describeType(type), describeType(operand)];
   if (fault === 'not-a-record') return { cause: fault, message: `${names()[0]} is not a record, so it has no components to match. Use a type pattern.` };
   if (fault === 'component-count' && type.kind === 'class' && pattern.node.kind === 'record-pattern') {
@@ -49,13 +49,18 @@ function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'spa
     const [wanted, given] = names();
     return { cause: fault ?? 'incompatible', message: `A value of type ${given} can never be of type ${wanted}. Change the pattern or remove it.` };
   }
-  // An intersection can only have been inferred, and javac may have inferred less.
-  if (mentions(type, ({ kind }) => kind === 'intersection')) return undefined;
+  if (mentions(type, joinsVariableAndClass)) return undefined;
   if (mentions(erasure(type), ({ kind }) => kind === 'unknown')) return undefined;
   if (type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
   const [wanted, given] = names();
   const advice = type.kind === 'class' && type.args.length > 0 ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.` : `Use ${describeType(erasure(type))}.`;
   return { cause: 'unchecked', message: `Whether a value of type ${given} is of type ${wanted} cannot be checked at run time. ${advice}` };
+}
+
+/** Where inference leads to such an intersection, javac leaves the argument open. */
+function joinsVariableAndClass(type: Type): boolean {
+  const parts = type.kind === 'intersection' ? type.types : [];
+  return parts.some(({ kind }) => kind === 'variable') && parts.some((part) => part.kind === 'class' && !part.symbol.isInterface);
 }
 
 /** JLS 5.5, and 5.7 with primitive patterns. */

@@ -6,8 +6,8 @@ import {
 } from './model';
 
 const MAX_DEPTH = 3;
-const MAX_ROWS = 12;
-const MAX_RECORD_SPLITS = 8;
+const MAX_ROWS = 10;
+const MAX_RECORD_SPLITS = 6;
 const LITERALS = {
   String: ['"a"', '"b"'], Integer: ['1', '2'], Byte: ['1', '2'], Character: ["'a'", "'b'"],
   Long: ['1L', '2L'], Float: ['1f', '2f'], Double: ['1d', '2d'], Boolean: ['true', 'false'],

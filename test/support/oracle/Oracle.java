@@ -4,7 +4,9 @@ import com.sun.source.util.*;
 import com.sun.tools.javac.api.JavacTaskPool;
 import java.io.*;
 import java.lang.reflect.*;
+import java.time.Duration;
 import java.util.*;
+import java.util.concurrent.*;
 import java.util.stream.*;
 import javax.tools.*;
 
@@ -17,17 +19,38 @@ import javax.tools.*;
 public class Oracle {
     static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
     static final JavacTaskPool POOL = new JavacTaskPool(8);
+    static final ExecutorService WORKER = Executors.newSingleThreadExecutor();
     static final Map<String, JavaFileManager> PLATFORMS = new HashMap<>();
     static final String ALWAYS = " -Xlint:fallthrough -proc:none -Xmaxerrs 9999 -Xmaxwarns 9999 --should-stop=ifError=FLOW";
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws Exception {
         var answers = System.out;
         var requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line; (line = requests.readLine()) != null; ) {
             var fields = Stream.of(line.split(" ", -1)).map(field -> new String(Base64.getDecoder().decode(field), UTF_8)).toList();
-            var answer = answer(fields.get(0), fields.get(1), fields.get(2), fields.subList(3, fields.size()));
-            answers.println(answer.map(field -> Base64.getEncoder().encodeToString(field.getBytes(UTF_8))).collect(Collectors.joining(" ")));
+            var answer = WORKER.submit(() -> answer(fields.get(0), fields.get(1), fields.get(2), fields.subList(3, fields.size())));
+            var given = await(answer, Duration.ofSeconds(fields.get(0).equals("quick") ? 3 : 60));
+            answers.println(given.map(field -> Base64.getEncoder().encodeToString(field.getBytes(UTF_8))).collect(Collectors.joining(" ")));
         }
+        System.exit(0);
+    }
+
+    /** javac needs exponential time for some switches, and cannot be interrupted. The limit is in processor time, so that a busy machine does not matter. */
+    static Stream<String> await(Future<Stream<String>> answer, Duration limit) throws InterruptedException, ExecutionException {
+        Duration start = null;
+        while (true) {
+            try {
+                return answer.get(200, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillBusy) {
+                Duration used = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+                if (start == null) start = used;
+                if (used.minus(start).compareTo(limit) > 0) return failure("javac.stuck", "javac did not finish.");
+            }
+        }
+    }
+
+    static Stream<String> failure(String key, String message) {
+        return Stream.of("", "", "", "0", "other", key, message);
     }
 
     static Stream<String> answer(String mode, String level, String mainClass, List<String> texts) {
@@ -43,7 +66,7 @@ public class Oracle {
             var outcome = mode.equals("run") && isClean(found) ? run(files.loader(), mainClass) : Stream.of("", "");
             return Stream.concat(outcome, diagnostics.stream());
         } catch (RuntimeException | AssertionError | StackOverflowError crash) {
-            return Stream.of("", "", "", "0", "other", "javac.crashed", crash.toString());
+            return failure("javac.crashed", crash.toString());
         }
     }
 

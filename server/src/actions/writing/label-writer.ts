@@ -101,8 +101,16 @@ export class LabelWriter {
       const component = pattern?.components[index];
       return component ? this.writeComponent(component, pattern.componentTypes[index], name) : `var ${this.bind(name)}`;
     });
-    const name = components.includes(undefined) ? undefined : typeForRecordPattern(type, pattern?.componentTypes, operand, this.types, this.analysis.file);
+    const componentTypes = pattern?.componentTypes ?? this.oldComponentTypes(type);
+    const name = components.includes(undefined) ? undefined : typeForRecordPattern(type, componentTypes, operand, this.types, this.analysis.file);
     return name && `${name}(${components.join(', ')})`;
+  }
+
+  /** As an old label with type arguments has them. With narrower ones, that label could dominate the new one. */
+  private oldComponentTypes({ symbol }: ClassType): readonly Type[] | undefined {
+    const { node, file } = this.analysis;
+    const written = partsOfLabels(node).filter((part) => part.kind === 'record-pattern').filter((part) => typeNameOf(part)[0]?.typeArguments);
+    return written.map((part) => file.patternOf(part)).filter((each) => each.kind === 'record').find(({ type }) => type.symbol.id === symbol.id)?.componentTypes;
   }
 
   private bind(wanted: string): string {

@@ -27,6 +27,8 @@ export interface TypedRecordPattern extends Typed {
   readonly kind: 'record';
   readonly node: RecordPattern;
   readonly type: ClassType;
+  /** If no type arguments will do, the pattern is wrong, and counts with its raw type. */
+  readonly fault?: 'cannot-infer';
   readonly componentTypes: readonly Type[];
 }
 
@@ -35,7 +37,7 @@ export interface UnclearPattern extends Typed {
   readonly kind: 'unclear';
   readonly node: Pattern;
   readonly cause: Unknown;
-  readonly fault: 'not-a-record' | 'cannot-infer' | 'component-count' | undefined;
+  readonly fault: 'not-a-record' | 'component-count' | undefined;
   readonly componentTypes: readonly Type[];
 }
 
@@ -77,11 +79,11 @@ function typeRecordPattern(node: RecordPattern, operand: Type, file: FileModel):
   if (damage) return unclear(damage);
   if (written.kind !== 'class' || written.symbol.form !== 'record') return unclear(invalid, 'not-a-record');
 
-  const type = written.args.length > 0 ? written : inferredRecordType(written, operand);
-  if (!type) return unclear(invalid, 'cannot-infer');
+  const parameterized = written.args.length > 0 ? written : inferredRecordType(written, operand);
+  const type = parameterized ?? written;
   const componentTypes = projectedComponentTypes(type);
   if (componentTypes.length !== node.components.length) return { ...unclear(invalid, 'component-count'), type };
-  return { kind: 'record', node, type, operand, componentTypes };
+  return { kind: 'record', node, type, operand, componentTypes, fault: parameterized ? undefined : 'cannot-infer' };
 }
 
 /** The type that a record pattern without type arguments has for an operand; undefined if no arguments will do. */
@@ -94,4 +96,13 @@ export function inferredRecordType(record: ClassType, operand: Type): ClassType 
 /** The types that a record pattern's components are matched with. */
 export function projectedComponentTypes(record: ClassType): Type[] {
   return componentTypesOf(capture(record)).map((type) => upwardProjection(type));
+}
+
+/** For exhaustiveness, javac puts the record's arguments into the component types as they are, be they captures or wildcards. */
+export function substitutedComponentTypes({ node, type, operand, componentTypes }: TypedRecordPattern): Type[] {
+  const isInferred = node.type.kind === 'named-type' && !node.type.typeArguments;
+  const site = isInferred && operand.kind === 'class' && operand.symbol.id === type.symbol.id ? operand : type;
+  const flattened = (argument: Type): Type =>
+    (argument.kind === 'wildcard' && argument.upper?.kind === 'wildcard' ? { ...argument, upper: argument.upper.upper } : argument);
+  return componentTypesOf(site).map((each, index) => (each.kind === 'class' ? { ...each, args: each.args.map(flattened) } : componentTypes[index] ?? each));
 }

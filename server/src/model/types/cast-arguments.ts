@@ -22,7 +22,7 @@ export function loosened(type: Type, how: Loosening, enclosing: readonly Type[] 
     const inner = bound && side === how.keeps ? loosened(bound, how, [...enclosing, type]) : undefined;
     return { ...ANY_TYPE, [side]: inner?.kind === 'wildcard' ? inner[side] : inner };
   };
-  const isLoose = (part: Type): boolean => part.kind === 'variable' && (part.isCapture || how.includesDeclared);
+  const isLoose = (part: Type): boolean => (part.kind === 'variable' ? part.isCapture || how.includesDeclared : part.kind === 'wildcard' && part.lower?.kind === 'wildcard');
   if (!mentions(type, isLoose)) return type;
   switch (type.kind) {
     case 'class': return classType(type.symbol, type.args.map((each) => loosened(each, how, enclosing)), type.outer && (loosened(type.outer, how, enclosing) as ClassType));

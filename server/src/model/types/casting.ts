@@ -1,7 +1,6 @@
 /** Which reference types can have a value in common (JLS 5.1.6), and whether a test between them can be checked at run time. */
 import { type Answer, and, answer, every, not, or, some } from '../answer';
 import { RecursionLimit } from '../budget';
-import { Flag } from '../declarations';
 import { impliedSubtype, isUnbounded, loosened } from './cast-arguments';
 import { canShareInstances } from './disjointness';
 import { isSubclass } from './subclassing';
@@ -14,34 +13,24 @@ const boundLimit = new RecursionLimit(4, 10_000);
 
 /** JLS 5.5, for reference types. */
 export function isCastable(from: Type, to: Type): Answer {
-  return everyPair(from, to, (source, target) => and(areCompatible(source, target), () =>
-    (source.kind === 'class' && target.kind === 'class' ? canShareInstances(source.symbol, target.symbol) : 'yes')));
+  return from.kind === 'null' ? 'yes' : every(boundsOf(from), (source) => every(boundsOf(to), (target) => areCompatible(source, target)));
 }
 
-function everyPair(from: Type, to: Type, ask: (source: Type, target: Type) => Answer): Answer {
-  return from.kind === 'null' ? 'yes' : every(boundsOf(from), (source) => every(boundsOf(to), (target) => ask(source, target)));
-}
-
-/** With no regard to sealing, which javac does not consider for the elements of arrays. */
 function areCompatible(source: Type, target: Type): Answer {
   if (isObject(source) || isObject(target)) return 'yes';
-  if (source.kind === 'class' && target.kind === 'class') return areCompatibleClasses(source, target);
+  if (source.kind === 'class' && target.kind === 'class') return and(canShareInstances(source.symbol, target.symbol), () => haveCompatibleArguments(source, target));
   if (source.kind === 'array' && target.kind === 'array') {
     const [from, to] = [source.element, target.element];
-    if (from.kind === 'primitive' || to.kind === 'primitive') return isSameType(from, to);
-    return from.kind === 'class' && to.kind === 'class' ? areCompatible(from, to) : isCastable(from, to);
+    return from.kind === 'primitive' || to.kind === 'primitive' ? isSameType(from, to) : isCastable(from, to);
   }
   const related = or(isSubtype(source, target), () => isSubtype(target, source));
   return related === 'yes' ? related : [source, target].find((type) => type.kind === 'unknown') ?? related;
 }
 
-function areCompatibleClasses(source: ClassType, target: ClassType): Answer {
-  const [isUpcast, isDowncast] = [isSubclass(source.symbol, target.symbol), isSubclass(target.symbol, source.symbol)];
-  if (isUpcast === 'yes') return fitsUnder(source, target);
-  if (isDowncast === 'yes') return fitsUnder(target, source);
-  const canBeJoined = [source, target].some(({ symbol }) => symbol.isInterface) && ![source, target].some(({ symbol }) => symbol.has(Flag.Final));
-  const agree = (): Answer => every(sharedInterfaces(source, target), ([ours, theirs]) => couldAllBeSame(ours, theirs));
-  return or(or(isUpcast, () => isDowncast), () => and(answer(canBeJoined), agree));
+function haveCompatibleArguments(source: ClassType, target: ClassType): Answer {
+  if (isSubclass(source.symbol, target.symbol) === 'yes') return fitsUnder(source, target);
+  if (isSubclass(target.symbol, source.symbol) === 'yes') return fitsUnder(target, source);
+  return every(sharedInterfaces(source, target), ([ours, theirs]) => couldAllBeSame(ours, theirs));
 }
 
 function fitsUnder(sub: ClassType, sup: ClassType): Answer {

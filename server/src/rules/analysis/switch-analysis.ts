@@ -10,7 +10,7 @@ import type { FileModel } from '../../model/file-model';
 import { cached } from '../../model/memo';
 import { isUnconditional } from '../../model/switches/matching';
 import type { SwitchModel, TypedLabel } from '../../model/switches/switch-model';
-import type { TypedPattern } from '../../model/switches/typed-pattern';
+import { type TypedPattern, substitutedComponentTypes } from '../../model/switches/typed-pattern';
 import { type Type, boundsOf, primitive } from '../../model/types/type';
 import type { Switch } from '../../syntax/ast';
 
@@ -106,7 +106,7 @@ export class SwitchAnalysis {
       case 'unclear': return { kind: 'unclear', type, cause: pattern.cause };
       case 'record': {
         const components = pattern.node.components.map((component) => this.untyped(this.file.patternOf(component)));
-        return { kind: 'record', type, componentTypes: pattern.componentTypes, components };
+        return { kind: 'record', type, componentTypes: pattern.componentTypes, substitutedTypes: substitutedComponentTypes(pattern), components };
       }
     }
   }
