@@ -9,6 +9,7 @@ const DECLARATIONS = `
   sealed interface Box<V> {} record Full<V>(V value) implements Box<V> {} record Empty<V>() implements Box<V> {} interface Tag {}
   sealed interface Key {} enum Arrow implements Key { UP } record Letter() implements Key {}
   sealed interface Ink {} record Black() implements Ink {} record Red() implements Ink {} record Pen(Ink ink) {} record Desk(Pen left, Pen right) {}
+  sealed interface Top {} sealed interface Middle extends Top {} record Tagged() implements Middle, Tag {} record Other() implements Top {}
   sealed interface Open<V> {} non-sealed class One<V> implements Open<V> {} non-sealed class Two<V> implements Open<V> {}`;
 
 test.each([
@@ -16,6 +17,7 @@ test.each([
   ['a record whose old label has wider arguments', 'void f(Box<Integer> s)', 's', ['Full<?>(Integer _)', 'Empty<?> _'], 'case Full<'],
   ['a captured selector, which takes no constant', 'void f(java.util.List<? extends Key> s)', 's.get(0)', ['Letter _'], 'case Arrow '],
   ['a combination that javac cannot follow', 'void f(Desk s)', 's', ['Desk(Pen(Black _), _)', 'Desk(_, Pen(Black _))'], 'case Desk _'],
+  ['a sealed subtype that only an unrelated interface handles', 'void f(Top s)', 's', ['Tag _'], 'case Other _'],
   ['the other Boolean', 'void f(Boolean s)', 's', ['true'], 'case false'],
 ])('%s', async (_, method, selector, labels, expected) => {
   const level = { preview: true };

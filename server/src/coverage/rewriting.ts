@@ -99,10 +99,13 @@ class Rewriting<T> {
       .flatMap(({ type }) => this.types.supertypesOf(type) ?? []).map((type) => this.term(type)));
     const isCovered = (leaf: Term<T>): boolean => terms.has(leaf) || excused.has(leaf) || plain.some((term) => this.isWhole(term, leaf.type));
     const isWithin = (parent: Term<T>): boolean => this.types.boundsOf(operand).some((bound) => this.types.matchesAll(bound, parent.type) === 'yes');
-    return new Set([...terms, ...[...parents].filter((parent) => !terms.has(parent) && isWithin(parent) && this.leavesOf(parent.type, operand)?.every(isCovered))]);
+    // Covered leaves are not enough for a sealed subtype in between that no pattern is related to.
+    const isComplete = ({ type }: Term<T>): boolean => !!this.leavesOf(type, operand)?.every(isCovered)
+      && !!this.types.requiredSubtypesOf(type, operand)?.every((subtype) => isCovered(this.term(subtype)));
+    return new Set([...terms, ...[...parents].filter((parent) => !terms.has(parent) && isWithin(parent) && isComplete(parent))]);
   }
 
-  /** Where the tree under an abstract sealed type ends; undefined for another type. */
+  /** Where the tree under an abstract sealed type ends, also for want of required subtypes; undefined for another type. */
   private leavesOf(root: T, within: T | undefined): Term<T>[] | undefined {
     if (!this.types.requiredSubtypesOf(root, within)) return undefined;
     const leaves: Term<T>[] = [];
@@ -110,7 +113,7 @@ class Rewriting<T> {
     for (const term of tree) {
       this.budget.spend();
       const subtypes = this.types.requiredSubtypesOf(term.type, within);
-      if (!subtypes) leaves.push(term);
+      if (!subtypes?.length) leaves.push(term);
       for (const subtype of subtypes ?? []) tree.add(this.term(subtype));
     }
     return leaves;

@@ -121,7 +121,7 @@ export class Inference {
       this.distrustMissingClasses(upper);
       for (const each of upper.kind === 'intersection' ? upper.types : [upper]) this.require(variable.addBound('upper', each));
       const lower = parameters[index]?.lower;
-      if (lower) this.require(variable.addBound('lower', lower));
+      if (lower) this.require(variable.addBound('lower', substitute(lower, substitution)));
     });
     return substitution;
   }
