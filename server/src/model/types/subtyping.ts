@@ -87,7 +87,11 @@ export function isSameType(one: Type, other: Type): Answer {
   if (one.kind === 'array' && other.kind === 'array') return isSameType(one.element, other.element);
   if (one.kind === 'wildcard' && other.kind === 'wildcard') return and(isSameBound(one.upper, other.upper), () => isSameBound(one.lower, other.lower, false));
   if (one.kind === 'intersection' && other.kind === 'intersection') return and(isSubtype(one, other), () => isSubtype(other, one));
-  return answer(keyOf(one) === keyOf(other));
+  return answer(keyOf(one) === keyOf(other) || [one, other].every(admitsOnlyObject));
+}
+
+function admitsOnlyObject(type: Type): boolean {
+  return isObject(type.kind === 'wildcard' ? type.lower ?? type : type);
 }
 
 function isSameBound(one: Type | undefined, other: Type | undefined, objectIsImplied = true): Answer {
