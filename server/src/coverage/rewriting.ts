@@ -105,7 +105,7 @@ class Rewriting<T> {
     return new Set([...terms, ...[...parents].filter((parent) => !terms.has(parent) && isWithin(parent) && isComplete(parent))]);
   }
 
-  /** Where the tree under an abstract sealed type ends, also for want of required subtypes; undefined for another type. */
+  /** Where the tree under an abstract sealed type ends; undefined for another type. */
   private leavesOf(root: T, within: T | undefined): Term<T>[] | undefined {
     if (!this.types.requiredSubtypesOf(root, within)) return undefined;
     const leaves: Term<T>[] = [];
@@ -113,7 +113,7 @@ class Rewriting<T> {
     for (const term of tree) {
       this.budget.spend();
       const subtypes = this.types.requiredSubtypesOf(term.type, within);
-      if (!subtypes?.length) leaves.push(term);
+      if (!subtypes) leaves.push(term);
       for (const subtype of subtypes ?? []) tree.add(this.term(subtype));
     }
     return leaves;
