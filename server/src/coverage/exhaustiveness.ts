@@ -27,7 +27,7 @@ export interface Missing<T> {
 }
 
 export function searchBudget(): Budget {
-  return new Budget(MAX_SEARCH_STEPS, `comparing its patterns takes more than ${MAX_SEARCH_STEPS.toLocaleString('en')} steps`);
+  return new Budget(MAX_SEARCH_STEPS, `comparing its patterns takes more than ${MAX_SEARCH_STEPS} steps`);
 }
 
 export function coverageOf<T>(selector: T, patterns: readonly Pattern<T>[], types: TypeQuestions<T>, budget = searchBudget()): Coverage<T> {

@@ -18,7 +18,6 @@ const INDIVISIBLE: Variants<Type> = { kind: 'indivisible' };
 export function javaTypes(lang: JavaLang): TypeQuestions<Type> {
   const variants = new Map<string, Variants<Type>>();
   const required = new Map<string, readonly Type[] | undefined>();
-  const supertypes = new WeakMap<Type, readonly Type[] | undefined>();
   const overlaps = new Map<string, boolean>();
   const keyWithin = (type: Type, within: Type | undefined): string => `${keyOf(type)} ${within && keyOf(within)}`;
   return {
@@ -26,7 +25,7 @@ export function javaTypes(lang: JavaLang): TypeQuestions<Type> {
     isUnconditional: (pattern, operand) => isUnconditional(pattern, operand, lang),
     variantsOf: (type, within) => cached(variants, keyWithin(type, within), () => variantsOf(type, within, lang)),
     requiredSubtypesOf: (type, within) => cached(required, keyWithin(type, within), () => requiredSubtypesOf(type, within)),
-    supertypesOf: (type) => cached(supertypes, type, supertypesOf),
+    supertypesOf: (type) => (type.kind === 'class' ? type.symbol.memos.get(supertypesOf, type.symbol.rawType) : supertypesOf(type)),
     boundsOf,
     erase: erasure,
     canOverlap: (one, other) => one.kind === 'primitive' || other.kind === 'primitive'
@@ -89,5 +88,7 @@ function requiredSubtypesOf(type: Type, within: Type | undefined): Type[] | unde
 function supertypesOf(type: Type): Type[] | undefined {
   const hierarchies = boundsOf(type).map((bound) => (bound.kind === 'class' ? bound.symbol.hierarchy() : undefined));
   if (hierarchies.some((each) => each?.gaps.length !== 0)) return undefined;
-  return [...new Map(hierarchies.flatMap((each) => [...each?.ancestors ?? []])).values()].map(erasure);
+  const supertypes = new Map<string, Type>();
+  for (const each of hierarchies) each?.ancestors.forEach(({ symbol }, id) => supertypes.set(id, symbol.rawType));
+  return [...supertypes.values()];
 }

@@ -49,6 +49,6 @@ export class EarlierPatterns<T> {
     const { selector, types, index } = this;
     const values = types.intersect(selector, pattern.type);
     const rivals = types.variantsOf(values, selector).kind === 'indivisible' ? index.above(values) : index.items;
-    return isReachable(selector, pattern, rivals, types, this.budget);
+    return rivals.length === 0 || isReachable(selector, pattern, rivals, types, this.budget);
   }
 }

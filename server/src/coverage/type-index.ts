@@ -17,9 +17,11 @@ export class TypeIndex<T, Item> {
 
   /** Those whose pattern's type may be a supertype of this one, in the order in which they were added. */
   above(type: T): readonly Item[] {
-    const supertypes = this.types.supertypesOf(type);
+    const supertypes = this.items.length > 0 ? this.types.supertypesOf(type) : undefined;
     if (!supertypes) return this.items;
-    const places = supertypes.flatMap((each) => this.byClass.get(this.types.keyOf(each)) ?? []).concat(this.unsorted);
-    return places.sort((one, other) => one - other).map((place) => this.items[place] as Item);
+    const places = [...this.unsorted];
+    for (const each of supertypes) for (const place of this.byClass.get(this.types.keyOf(each)) ?? []) places.push(place);
+    if (places.length > 1) places.sort((one, other) => one - other);
+    return places.map((place) => this.items[place] as Item);
   }
 }

@@ -7,15 +7,16 @@ import { ExpressionTypes } from './expressions/expression-types';
 import { Solutions } from './expressions/solutions';
 import { inferredTypeOf } from './expressions/variable-types';
 import type { LanguageLevel } from './language-level';
-import { cached } from './memo';
+import { Memos, cached } from './memo';
 import { ClassSymbol } from './names/class-symbol';
-import { type FileScope, scopeOfUnit } from './names/file-scope';
+import { FileScope } from './names/file-scope';
 import type { JavaLang } from './names/java-lang';
 import { NodeScope } from './names/node-scope';
 import { resolveType } from './names/resolve-type';
 import type { LocalDeclaration, Scope } from './names/scope';
 import { TypeParameterScope } from './names/type-parameter-scope';
-import { declarationOf, outlineOf } from './outline';
+import { outlineOf } from './outline';
+import { declareClass } from './outline/declare-class';
 import { isLombokVal } from './outline/lombok';
 import { SwitchModel } from './switches/switch-model';
 import { type TypedPattern, typePattern } from './switches/typed-pattern';
@@ -38,7 +39,7 @@ export class FileModel {
   readonly expressions: ExpressionTypes = new ExpressionTypes(this);
   readonly calls: Calls = new Calls(this);
   readonly solutions: Solutions = new Solutions(this);
-  private readonly scopes = new Map<Node, Scope>();
+  readonly memos: Memos<FileModel> = new Memos<FileModel>(this);
   private readonly methodScopes = new Map<MethodNode, TypeParameterScope>();
   private readonly symbols = new Map<ClassNode, ClassSymbol>();
   private readonly variableTypes = new Map<Variable, Type>();
@@ -49,7 +50,7 @@ export class FileModel {
     this.path = path;
     this.level = level;
     this.inNamedModule = inNamedModule;
-    this.scope = scopeOfUnit({ outline: outlineOf(syntax), finder, path });
+    this.scope = new FileScope({ outline: outlineOf(syntax), finder, path });
   }
 
   get lang(): JavaLang { return this.scope.lang; }
@@ -59,7 +60,7 @@ export class FileModel {
   }
 
   scopeAt(node: Node): Scope {
-    return cached(this.scopes, node, () => new NodeScope(node, this));
+    return new NodeScope(node, this);
   }
 
   scopeOfMethod(method: MethodNode): TypeParameterScope {
@@ -68,16 +69,13 @@ export class FileModel {
 
   symbolOf(node: ClassNode): ClassSymbol {
     return cached(this.symbols, node, () => {
-      const declaration = declarationOf(node, this.scope.unit.outline.imports);
-      if (node.parent?.kind === 'class') return this.symbolOf(node.parent).symbolOfMember(declaration);
-      if (node.parent?.kind === 'file') return this.scope.symbolOf(declaration);
-      const scope = this.scopeAt(node);
-      const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
-      const creation = node.parent;
-      if (creation?.kind === 'new') {
-        symbol.creation = { findSuperclass: () => this.calls.createdType(creation), inferSupertype: () => this.expressions.instantiatedType(creation) };
+      const { parent } = node;
+      if (parent?.kind === 'class' || parent?.kind === 'file') {
+        const nodes = parent.kind === 'file' ? parent.types : parent.members.filter((member) => member.kind === 'class');
+        const symbols = parent.kind === 'file' ? this.scope.topLevelClasses() : this.symbolOf(parent).memberClasses();
+        nodes.forEach((each, index) => symbols[index] && this.symbols.set(each, symbols[index]));
       }
-      return symbol;
+      return this.symbols.get(node) ?? this.declareLocalClass(node);
     });
   }
 
@@ -116,5 +114,16 @@ export class FileModel {
 
   switchOf(node: Switch): SwitchModel {
     return cached(this.switches, node, () => new SwitchModel(node, this));
+  }
+
+  private declareLocalClass(node: ClassNode): ClassSymbol {
+    const declaration = declareClass(node, this.scope.unit.outline.imports);
+    const scope = this.scopeAt(node);
+    const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
+    const creation = node.parent;
+    if (creation?.kind === 'new') {
+      symbol.creation = { findSuperclass: () => this.calls.createdType(creation), inferSupertype: () => this.expressions.instantiatedType(creation) };
+    }
+    return symbol;
   }
 }

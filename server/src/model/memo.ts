@@ -12,6 +12,22 @@ export function cached<K, V>(cache: Cache<K, V>, key: K, compute: (key: K) => V)
   return value;
 }
 
+/**
+ * Results that are kept for as long as their owner. A module-level WeakMap would do the same, but its values keep their keys
+ * alive until a full garbage collection, and with them each file's whole syntax.
+ */
+export class Memos<Owner> {
+  private tables: Map<unknown, Map<unknown, unknown>> | undefined;
+
+  constructor(private readonly owner: Owner) {}
+
+  /** `compute` also names the table, so it must be the same function each time. */
+  get<K, V>(compute: (key: K, owner: Owner) => V, key: K): V {
+    const table = cached((this.tables ??= new Map<unknown, Map<unknown, unknown>>()), compute, () => new Map<unknown, unknown>());
+    return cached(table, key, () => compute(key, this.owner)) as V;
+  }
+}
+
 /** Computes once, on first use. A computation that needs its own result, as in a cyclic hierarchy, gets `onCycle`. */
 export function lazy<T>(compute: () => T, onCycle: T): () => T {
   let state: 'new' | 'running' | 'done' = 'new';

@@ -1,11 +1,10 @@
 /** A source file's summary: its declarations, without bodies and without a reference to its syntax. */
-import type { ClassNode, SourceFile } from '../syntax/ast';
-import type { ClassDeclaration, ImportDeclaration, Outline } from './declarations';
+import type { SourceFile } from '../syntax/ast';
+import type { ImportDeclaration, Outline } from './declarations';
 import { cached } from './memo';
 import { declareClass } from './outline/declare-class';
 
 const outlines = new WeakMap<SourceFile, Outline>();
-const declarations = new WeakMap<ClassNode, ClassDeclaration>();
 
 /** JLS 7.3: a compact source file imports the module java.base. */
 const BASE_MODULE: ImportDeclaration = { form: 'module', path: ['java', 'base'], onDemand: false };
@@ -16,15 +15,10 @@ export function outlineOf(syntax: SourceFile): Outline {
     return {
       packageName: syntax.package?.name ?? '',
       imports: syntax.types.some(({ name }) => !name) ? [...imports, BASE_MODULE] : imports,
-      classes: syntax.types.map((node) => declarationOf(node, imports)),
+      classes: syntax.types.map((node) => declareClass(node, imports)),
       damaged: syntax.damaged,
     };
   });
-}
-
-/** The same object each time, so that a node finds its place in the outline. */
-export function declarationOf(node: ClassNode, imports: readonly ImportDeclaration[]): ClassDeclaration {
-  return cached(declarations, node, () => declareClass(node, imports, (member) => declarationOf(member, imports)));
 }
 
 /** Whether two outlines differ in nothing but positions. */

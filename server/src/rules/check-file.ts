@@ -1,6 +1,7 @@
 /** Runs the rules over a file, and applies severities and suppression to what they find. */
 import { BudgetExceeded } from '../model/budget';
 import type { FileModel } from '../model/file-model';
+import { cached } from '../model/memo';
 import type { Node, Span, Switch } from '../syntax/ast';
 import { forEachNode } from '../syntax/walk';
 import { RULES } from './all-rules';
@@ -14,17 +15,20 @@ import { reportOnSwitch } from './switch-report';
 
 type Check = (rule: Rule) => Iterable<Finding> | undefined;
 
-function checkOf(node: Node, file: FileModel, options: CheckOptions): Check | undefined {
+type Hook = keyof Rule & `check${string}`;
+
+/** The hook that a node is for, and the call of it. */
+function checkOf(node: Node, file: FileModel, options: CheckOptions): [Hook, Check] | undefined {
   switch (node.kind) {
-    case 'switch': return (rule) => rule.checkSwitch?.(analysisOf(node, file), options);
-    case 'instanceof': return (rule) => rule.checkInstanceOf?.(node, file);
-    case 'class': return (rule) => rule.checkClass?.(node, file);
-    case 'yield': return (rule) => rule.checkYield?.(node, file);
+    case 'switch': return ['checkSwitch', (rule) => rule.checkSwitch?.(analysisOf(node, file), options)];
+    case 'instanceof': return ['checkInstanceOf', (rule) => rule.checkInstanceOf?.(node, file)];
+    case 'class': return ['checkClass', (rule) => rule.checkClass?.(node, file)];
+    case 'yield': return ['checkYield', (rule) => rule.checkYield?.(node, file)];
     case 'type-pattern':
     case 'record-pattern':
     case 'match-all-pattern':
     case 'parenthesized-pattern':
-    case 'constant-pattern': return (rule) => rule.checkPattern?.(node, file);
+    case 'constant-pattern': return ['checkPattern', (rule) => rule.checkPattern?.(node, file)];
     default: return undefined;
   }
 }
@@ -51,17 +55,16 @@ class FileCheck {
   readonly diagnostics: Diagnostic[] = [];
   readonly switches: SwitchReport[] = [];
   readonly failures: string[] = [];
-  private readonly rules: readonly Rule[];
+  private readonly rulesByHook = new Map<Hook, Rule[]>();
 
-  constructor(private readonly file: FileModel, private readonly options: CheckOptions) {
-    this.rules = RULES.filter(({ code }) => severityOf(code, options) !== 'off');
-  }
+  constructor(private readonly file: FileModel, private readonly options: CheckOptions) {}
 
   visit(node: Node): void {
-    const check = checkOf(node, this.file, this.options);
-    if (!check) return;
+    const found = checkOf(node, this.file, this.options);
+    if (!found) return;
+    const [hook, check] = found;
     const before = this.diagnostics.length;
-    for (const rule of this.rules) {
+    for (const rule of this.rulesFor(hook)) {
       try {
         for (const finding of check(rule) ?? []) this.add(rule, finding, node);
       } catch (error) {
@@ -69,6 +72,10 @@ class FileCheck {
       }
     }
     if (node.kind === 'switch') this.switches.push(this.reportOn(node, this.diagnostics.slice(before)));
+  }
+
+  private rulesFor(hook: Hook): readonly Rule[] {
+    return cached(this.rulesByHook, hook, () => RULES.filter((rule) => hook in rule && severityOf(rule.code, this.options) !== 'off'));
   }
 
   private add(rule: Rule, finding: Finding, node: Node): void {

@@ -12,7 +12,7 @@ export const patternFallthrough: Rule = {
     const lastWithStatements = cases.findLastIndex(({ body }) => body.length > 0);
     for (const [index, each] of cases.entries()) {
       const [span, second] = each.labels;
-      if (!span || !isPattern(span) || !bindsVariables(each)) continue;
+      if (!span || !isPattern(span) || (each.isArrow && !second) || !bindsVariables(each)) continue;
       const label = quote(span, file);
       const previous = cases[index - 1];
       const isLegalPreview = hasLooseLabels(file.level) && (second ? isNullLabel(second) : previous?.labels.every(isNullLabel));

@@ -1,12 +1,13 @@
 /** Constant expressions (JLS 15.29) and constant variables (4.12.4). */
 import type { Binary, Expression } from '../../syntax/ast';
 import { SYNTAX_ERROR, type Unknown, unknown } from '../answer';
-import { Flag } from '../declarations';
-import { cached, lazy } from '../memo';
+import { type FieldDeclaration, Flag } from '../declarations';
+import type { FileModel } from '../file-model';
+import { lazy } from '../memo';
 import type { ClassSymbol } from '../names/class-symbol';
 import { meaningOf, notAValue } from '../names/resolve-name';
 import { resolveType } from '../names/resolve-type';
-import type { FieldSymbol, LocalSymbol, Scope } from '../names/scope';
+import type { LocalDeclaration, Scope } from '../names/scope';
 import { isLombokVal } from '../outline/lombok';
 import { type Type, isString } from '../types/type';
 import { type Constant, type ConstantType, booleanConstant, convert, fromInteger, fromReal, stringConstant } from './constant';
@@ -15,9 +16,6 @@ import { applyBinary, applyConditional, applyUnary } from './operators';
 
 /** Undefined if the expression is surely not a constant. */
 export type Evaluation = Constant | Unknown | undefined;
-
-const fieldValues = new WeakMap<ClassSymbol, Map<string, () => Evaluation>>();
-const localValues = new WeakMap<Scope, () => Evaluation>();
 
 export function evaluate(expression: Expression, scope: Scope): Evaluation {
   switch (expression.kind) {
@@ -71,14 +69,18 @@ function convertTo(type: Type, compute: () => Evaluation): Evaluation {
 function valueOfName(name: Expression, scope: Scope): Evaluation {
   const meaning = meaningOf(name, scope);
   switch (meaning.kind) {
-    case 'field': return valueOfField(meaning);
-    case 'local': return cached(localValues, meaning.scope, () => lazy(() => valueOfLocal(meaning), undefined))();
+    case 'field': return meaning.owner.memos.get(lazyValueOfField, meaning.declaration)();
+    case 'local': return meaning.model.memos.get(lazyValueOfLocal, meaning.node)();
     case 'value': return undefined;
     default: return notAValue(meaning);
   }
 }
 
-function valueOfLocal({ node, scope }: LocalSymbol): Evaluation {
+function lazyValueOfLocal(node: LocalDeclaration, model: FileModel): () => Evaluation {
+  return lazy(() => valueOfLocal(node, model.scopeAt(node)), undefined);
+}
+
+function valueOfLocal(node: LocalDeclaration, scope: Scope): Evaluation {
   if (node.kind !== 'variable' || !node.initializer) return undefined;
   const { initializer, type, modifiers } = node;
   if (isLombokVal(type, scope.file.unit.outline.imports)) return evaluate(initializer, scope);
@@ -86,15 +88,12 @@ function valueOfLocal({ node, scope }: LocalSymbol): Evaluation {
   return type ? convertTo(resolveType(type, scope), () => evaluate(initializer, scope)) : evaluate(initializer, scope);
 }
 
-function valueOfField({ owner, declaration }: FieldSymbol): Evaluation {
-  const { flags, type, value, initializer, name } = declaration;
-  if (!(flags & Flag.Final) || (value === undefined && !initializer)) return undefined;
-  const compute = (): Evaluation => {
+function lazyValueOfField({ flags, type, value, initializer, name }: FieldDeclaration, owner: ClassSymbol): () => Evaluation {
+  return lazy(() => {
+    if (!(flags & Flag.Final) || (value === undefined && !initializer)) return undefined;
     const declared = resolveType(type, owner.bodyScope);
     return initializer ? convertTo(declared, () => evaluate(initializer, owner.bodyScope)) : storedValue(constantTypeOf(declared), value);
-  };
-  const values = cached(fieldValues, owner, () => new Map<string, () => Evaluation>());
-  return cached(values, name, () => lazy(compute, unknown(`${name} is defined in terms of itself`)))();
+  }, unknown(`${name} is defined in terms of itself`));
 }
 
 function storedValue(type: ConstantType | undefined, value: number | bigint | string | undefined): Constant | undefined {

@@ -1,7 +1,6 @@
 /** The function type of a functional interface (JLS 9.8, 9.9). */
 import { type Unknown, unknown } from '../answer';
 import { Flag } from '../declarations';
-import { cached } from '../memo';
 import type { ClassSymbol } from '../names/class-symbol';
 import { greatestLowerBound } from '../types/bounds';
 import { firstGap } from '../types/subclassing';
@@ -14,14 +13,12 @@ export interface FunctionType {
   readonly result: Type;
 }
 
-const methodNames = new WeakMap<ClassSymbol, string | undefined>();
-
 /** Undefined if the type is surely no functional interface. */
 export function functionTypeOf(type: Type): FunctionType | Unknown | undefined {
   if (type.kind === 'unknown') return unknown(type.reason);
   if (type.kind === 'intersection') return type.types.map(functionTypeOf).find((each) => each !== undefined);
   if (type.kind !== 'class' || !type.symbol.isInterface) return undefined;
-  const name = cached(methodNames, type.symbol, soleAbstractMethodName);
+  const name = type.symbol.memos.get(soleAbstractMethodName, type.symbol);
   const method = name === undefined ? undefined : abstractMethods(withoutWildcards(type), name)[0];
   return method ? { kind: 'function', parameters: method.parameters, result: method.result } : firstGap([type]);
 }

@@ -1,7 +1,6 @@
 /** The methods and constructors that a call may mean (JLS 15.12.1, 15.12.2.1). */
 import { type Unknown, unknown } from '../answer';
 import { CONSTRUCTOR, Flag, type MethodDeclaration } from '../declarations';
-import { cached } from '../memo';
 import type { ClassSymbol } from '../names/class-symbol';
 import { isAccessible, isInherited } from '../names/members';
 import { resolveType } from '../names/resolve-type';
@@ -32,25 +31,20 @@ export interface Candidates {
   readonly gap: Unknown | undefined;
 }
 
-const declaredSignatures = new WeakMap<ClassSymbol, Map<MethodDeclaration, Signature>>();
-
-function declaredSignature(owner: ClassSymbol, method: MethodDeclaration): Signature {
-  const signatures = cached(declaredSignatures, owner, () => new Map<MethodDeclaration, Signature>());
-  return cached(signatures, method, () => {
-    const scope = new TypeParameterScope(method, `${owner.id}#${method.name}`, owner.bodyScope);
-    return {
-      owner,
-      flags: method.flags,
-      typeParameters: scope.variables,
-      bounds: scope.variables.map(({ upper }) => upper()),
-      parameters: method.parameters.map((parameter) => resolveType(parameter, scope)),
-      result: resolveType(method.result, scope),
-    };
-  });
+function declaredSignature(method: MethodDeclaration, owner: ClassSymbol): Signature {
+  const scope = new TypeParameterScope(method, `${owner.id}#${method.name}`, owner.bodyScope);
+  return {
+    owner,
+    flags: method.flags,
+    typeParameters: scope.variables,
+    bounds: scope.variables.map(({ upper }) => upper()),
+    parameters: method.parameters.map((parameter) => resolveType(parameter, scope)),
+    result: resolveType(method.result, scope),
+  };
 }
 
 function signatureIn(site: ClassType, method: MethodDeclaration): Signature {
-  const declared = declaredSignature(site.symbol, method);
+  const declared = site.symbol.memos.get(declaredSignature, method);
   if (method.flags & Flag.Static || !(site.symbol.isGeneric || site.outer)) return declared;
   const see = (type: Type): Type => seenThrough(site, type);
   const typeParameters = isRaw(site) ? [] : declared.typeParameters;

@@ -5,12 +5,14 @@ export type Binding = (TypePattern | RecordPattern) & { readonly name: Name };
 
 /** The named variables that a label or pattern declares, in the order of the text. */
 export function bindingsOf(pattern: Label): Binding[] {
-  switch (pattern.kind) {
-    case 'type-pattern': return pattern.name.text === '_' ? [] : [pattern];
-    case 'record-pattern': return [...pattern.components.flatMap(bindingsOf), ...(pattern.name ? [pattern as Binding] : [])];
-    case 'parenthesized-pattern': return [...bindingsOf(pattern.pattern), ...(pattern.guard ? bindingsWhen(true, pattern.guard) : [])];
-    default: return [];
-  }
+  return addBindings(pattern, []);
+}
+
+function addBindings(pattern: Label, found: Binding[]): Binding[] {
+  if (pattern.kind === 'record-pattern') for (const component of pattern.components) addBindings(component, found);
+  if ((pattern.kind === 'type-pattern' || pattern.kind === 'record-pattern') && pattern.name && pattern.name.text !== '_') found.push(pattern as Binding);
+  if (pattern.kind === 'parenthesized-pattern') addBindings(pattern.pattern, found).push(...(pattern.guard ? bindingsWhen(true, pattern.guard) : []));
+  return found;
 }
 
 /** The variables that a condition introduces when it has the given outcome. */

@@ -1,7 +1,7 @@
 import type { ClassForm } from '../../syntax/ast';
 import { type Unknown, unknown } from '../answer';
 import { type ClassDeclaration, type FieldDeclaration, Flag, type MethodDeclaration, type TypeReference } from '../declarations';
-import { cached, groupBy, lazy } from '../memo';
+import { Memos, cached, groupBy, lazy } from '../memo';
 import { seenThrough } from '../types/substitution';
 import { type ClassType, type Type, type TypeVariable, classType } from '../types/type';
 import { ClassScope } from './class-scope';
@@ -40,6 +40,7 @@ export class ClassSymbol {
   readonly permitted: () => readonly (ClassType | Unknown)[] = lazy(() => this.resolvePermitted(), []);
   /** Set for an anonymous class, whose superclass may take an outer instance to find, and its type arguments a diamond. */
   creation: { readonly findSuperclass: () => Type; readonly inferSupertype: () => Type } | undefined;
+  readonly memos: Memos<ClassSymbol> = new Memos<ClassSymbol>(this);
   private memberSymbols: Map<ClassDeclaration, ClassSymbol> | undefined;
   private fieldsByName: Map<string, FieldDeclaration[]> | undefined;
   private methodsByName: Map<string, MethodDeclaration[]> | undefined;
@@ -80,7 +81,7 @@ export class ClassSymbol {
     return this.declaration.memberClasses.map((member) => this.symbolOfMember(member));
   }
 
-  symbolOfMember(member: ClassDeclaration): ClassSymbol {
+  private symbolOfMember(member: ClassDeclaration): ClassSymbol {
     return cached((this.memberSymbols ??= new Map()), member, () => new ClassSymbol(member, `${this.id}$${member.name}`, this.bodyScope, this));
   }
 

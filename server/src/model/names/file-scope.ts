@@ -11,7 +11,7 @@ import type { FieldSymbol, Scope } from './scope';
 
 const scopes = new WeakMap<Unit, FileScope>();
 
-export function scopeOfUnit(unit: Unit): FileScope {
+function scopeOfUnit(unit: Unit): FileScope {
   return cached(scopes, unit, () => new FileScope(unit));
 }
 
@@ -29,14 +29,18 @@ export class FileScope implements Scope {
     this.packageName = unit.outline.packageName;
   }
 
-  symbolOf(declaration: ClassDeclaration): ClassSymbol {
+  topLevelClasses(): ClassSymbol[] {
+    return this.unit.outline.classes.map((declaration) => this.symbolOf(declaration));
+  }
+
+  private symbolOf(declaration: ClassDeclaration): ClassSymbol {
     return cached(this.symbols, declaration, ({ name }) => new ClassSymbol(declaration, this.packageName ? `${this.packageName}.${name}` : name, this));
   }
 
   /** The top-level and member classes, in the order of the text. */
   allClasses(): ClassSymbol[] {
     const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [symbol, ...symbol.memberClasses().flatMap(withMembers)];
-    return this.unit.outline.classes.flatMap((declaration) => withMembers(this.symbolOf(declaration)));
+    return this.topLevelClasses().flatMap(withMembers);
   }
 
   findTopLevel(packageName: string, name: string): ClassSymbol | undefined {

@@ -3,7 +3,7 @@ import type { Block, ClassNode, Node, Statement, Switch, SwitchCase, Unparsed, V
 import { type Answer, type Unknown, and, not } from '../answer';
 import type { FileModel } from '../file-model';
 import { canCompleteNormally, isTargetOfBreak } from '../flow/completion';
-import { cached, groupBy } from '../memo';
+import { groupBy } from '../memo';
 import { type Binding, bindingsOf, bindingsOfCase, bindingsThatMayFollow, bindingsWhen } from './bindings';
 import type { LocalDeclaration } from './scope';
 
@@ -16,7 +16,6 @@ type Entry =
   | { readonly kind: 'binding'; readonly name: string; readonly node: Binding; readonly statement: Statement; readonly outcome: boolean }
   | { readonly kind: 'unparsed'; readonly name: string; readonly node: Unparsed };
 
-const indexes = new WeakMap<Sequence, Map<string, Entry[]>>();
 const NO_ENTRIES: readonly Entry[] = [];
 
 function entriesOf(statement: Statement): Entry[] {
@@ -37,13 +36,13 @@ function indexOf(sequence: Sequence): Map<string, Entry[]> {
   return groupBy(entries, ({ name }) => name);
 }
 
-function entriesNamed(name: string, node: Node): readonly Entry[] {
+function entriesNamed(name: string, node: Node, file: FileModel): readonly Entry[] {
   const isSequence = node.kind === 'block' || node.kind === 'case' || node.kind === 'switch';
-  return (isSequence && cached(indexes, node, indexOf).get(name)) || NO_ENTRIES;
+  return (isSequence && file.memos.get(indexOf, node).get(name)) || NO_ENTRIES;
 }
 
-export function findLocalClass(name: string, container: Node, use: Node): ClassNode | undefined {
-  const entry = entriesNamed(name, container).findLast(({ kind, node }) => kind === 'class' && node.start <= use.start);
+export function findLocalClass(name: string, container: Node, use: Node, file: FileModel): ClassNode | undefined {
+  const entry = entriesNamed(name, container, file).findLast(({ kind, node }) => kind === 'class' && node.start <= use.start);
   return entry?.kind === 'class' ? entry.node : undefined;
 }
 
@@ -51,7 +50,7 @@ export function findLocalClass(name: string, container: Node, use: Node): ClassN
 export function findLocal(name: string, use: Node, file: FileModel): LocalDeclaration | Unknown | undefined {
   let doubt: Unknown | undefined;
   for (let child = use, parent = use.parent; parent && parent.kind !== 'class'; child = parent, parent = parent.parent) {
-    for (const entry of entriesNamed(name, parent)) {
+    for (const entry of entriesNamed(name, parent, file)) {
       const isVisible = isVisibleAt(use, entry, file);
       if (typeof isVisible !== 'string') doubt = isVisible;
       else if (isVisible === 'yes' && (entry.kind === 'variable' || entry.kind === 'binding')) return entry.node;

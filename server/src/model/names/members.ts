@@ -1,5 +1,5 @@
 /** Fields and member classes, declared or inherited (JLS 8.2, 8.3, 8.5), and who may use them (JLS 6.6). */
-import { Flag } from '../declarations';
+import { Flag, type TypeReference } from '../declarations';
 import { isSubclass } from '../types/subclassing';
 import { asSuper, seenThrough } from '../types/substitution';
 import { type ClassType, type Type, classType } from '../types/type';
@@ -48,14 +48,18 @@ export function findField(site: ClassType, name: string): FieldSymbol | undefine
   return found && { kind: 'field', owner: found.owner, declaration: found.member, site };
 }
 
+function resolveInBody(type: TypeReference, owner: ClassSymbol): Type {
+  return resolveType(type, owner.bodyScope);
+}
+
 export function typeOfField({ owner, declaration, site }: FieldSymbol): Type {
-  const declared = resolveType(declaration.type, owner.bodyScope);
+  const declared = owner.memos.get(resolveInBody, declaration.type);
   return declaration.flags & Flag.Static ? declared : seenThrough(asSuper(site, owner.id) ?? owner.rawType, declared);
 }
 
 /** The types of a record's components, seen through a type without wildcards. */
 export function componentTypesOf(record: ClassType): Type[] {
-  return record.symbol.declaration.components.map(({ type }) => seenThrough(record, resolveType(type, record.symbol.bodyScope)));
+  return record.symbol.declaration.components.map(({ type }) => seenThrough(record, record.symbol.memos.get(resolveInBody, type)));
 }
 
 /** Whether code in a scope may use a member that `owner` declares with these flags, on a receiver of the class `through` (JLS 6.6.2.1). */

@@ -22,7 +22,7 @@ export class NodeScope implements Scope {
     for (let parent = this.node.parent; parent && parent.kind !== 'class'; parent = parent.parent) {
       const parameter = parent.kind === 'method' && parent.typeParameters.length > 0 && this.model.scopeOfMethod(parent).findOwn(name);
       if (parameter) return parameter;
-      const local = findLocalClass(name, parent, this.node);
+      const local = findLocalClass(name, parent, this.node, this.model);
       if (local) return this.model.symbolOf(local).rawType;
     }
     return this.outerScope().findType(name);
@@ -30,7 +30,7 @@ export class NodeScope implements Scope {
 
   findVariable(name: string): VariableSymbol | Unknown | undefined {
     const local = findLocal(name, this.node, this.model);
-    if (local) return local.kind === 'unknown' ? local : { kind: 'local', node: local, scope: this.model.scopeAt(local) };
+    if (local) return local.kind === 'unknown' ? local : { kind: 'local', node: local, model: this.model };
     const found = this.outerScope().findVariable(name);
     const isOwnField = found?.kind === 'field' && found.owner === this.enclosingClass;
     const mayBeUnparsed = !isOwnField && this.enclosingClassNode()?.members.some((each) => each.kind === 'unparsed' && each.words.includes(name, 1));

@@ -1,6 +1,7 @@
 import type { RecordPattern, TypePattern, Variable } from '../../syntax/ast';
 import type { Unknown } from '../answer';
 import type { FieldDeclaration } from '../declarations';
+import type { FileModel } from '../file-model';
 import type { ClassType, Type } from '../types/type';
 import type { ClassSymbol } from './class-symbol';
 import type { FileScope } from './file-scope';
@@ -28,6 +29,5 @@ export type LocalDeclaration = Variable | TypePattern | RecordPattern;
 export interface LocalSymbol {
   readonly kind: 'local';
   readonly node: LocalDeclaration;
-  /** The scope at its declaration. */
-  readonly scope: Scope;
+  readonly model: FileModel;
 }

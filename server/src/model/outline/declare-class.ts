@@ -30,7 +30,7 @@ function isInterface(node: ClassNode['parent']): boolean {
   return node?.kind === 'class' && (node.form === 'interface' || node.form === 'annotation');
 }
 
-export function declareClass(node: ClassNode, imports: readonly ImportDeclaration[], declareMember: (member: ClassNode) => ClassDeclaration): ClassDeclaration {
+export function declareClass(node: ClassNode, imports: readonly ImportDeclaration[]): ClassDeclaration {
   const lombok = lombokOf(node, imports);
   const declared = node.members.filter((member) => member.kind === 'method').map((method) => declareMethod(method, node));
   const isDeclared = ({ name, parameters }: MethodDeclaration): boolean =>
@@ -46,7 +46,7 @@ export function declareClass(node: ClassNode, imports: readonly ImportDeclaratio
     components: node.components.map((component) => ({ name: component.name.text, type: typeOf(component) })),
     fields: declareFields(node, lombok),
     methods: [...declared, ...[...implicitMethods(node, declared), ...(lombok?.getters ?? [])].filter((method) => !isDeclared(method))],
-    memberClasses: node.members.filter((member) => member.kind === 'class').map(declareMember),
+    memberClasses: node.members.filter((member) => member.kind === 'class').map((member) => declareClass(member, imports)),
   };
 }
 

@@ -99,7 +99,8 @@ export function projectedComponentTypes(record: ClassType): Type[] {
 }
 
 /** For exhaustiveness, javac puts the record's arguments into the component types as they are, be they captures or wildcards. */
-export function substitutedComponentTypes({ node, type, operand, componentTypes }: TypedRecordPattern): Type[] {
+export function substitutedComponentTypes({ node, type, operand, componentTypes }: TypedRecordPattern): readonly Type[] {
+  if (type.args.length === 0 && !type.outer) return componentTypes;
   const isInferred = node.type.kind === 'named-type' && !node.type.typeArguments;
   const site = isInferred && operand.kind === 'class' && operand.symbol.id === type.symbol.id ? operand : type;
   const flattened = (argument: Type): Type =>

@@ -50,7 +50,10 @@ export function impliedSubtype(supertype: ClassType, symbol: ClassSymbol): Impli
   const declared = asSuper(symbol.thisType, supertype.symbol.id);
   const chosen = new Map<string, Type>();
   const agrees = declared ? readOff(declared, supertype, chosen) : 'no';
-  const withArguments = (open: Type | undefined): ClassType => mapVariables(symbol.thisType, ({ id }) => chosen.get(id) ?? open) as ClassType;
+  // Inside the subclass, javac does not count a type parameter of its own as open if the supertype mentions it.
+  const isMentioned = (id: string): boolean => mentions(supertype, (part) => part.kind === 'variable' && part.id === id);
+  const withArguments = (open: Type | undefined): ClassType =>
+    mapVariables(symbol.thisType, ({ id }) => chosen.get(id) ?? (isMentioned(id) ? undefined : open)) as ClassType;
   return { type: withArguments(ANY_TYPE), holds: and(agrees, () => isSubtype(withArguments(undefined), supertype)) };
 }
 

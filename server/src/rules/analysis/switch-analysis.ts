@@ -14,15 +14,12 @@ import { type TypedPattern, substitutedComponentTypes } from '../../model/switch
 import { type Type, boundsOf, primitive } from '../../model/types/type';
 import type { Switch } from '../../syntax/ast';
 
-const analyses = new WeakMap<SwitchModel, SwitchAnalysis>();
-const questions = new WeakMap<FileModel, TypeQuestions<Type>>();
-
-export function analysisOf(node: Switch, file: FileModel): SwitchAnalysis {
-  return cached(analyses, file.switchOf(node), (model) => new SwitchAnalysis(model));
+function analyse(node: Switch, file: FileModel): SwitchAnalysis {
+  return new SwitchAnalysis(file.switchOf(node));
 }
 
-function typeQuestionsOf(file: FileModel): TypeQuestions<Type> {
-  return cached(questions, file, () => javaTypes(file.lang));
+export function analysisOf(node: Switch, file: FileModel): SwitchAnalysis {
+  return file.memos.get(analyse, node);
 }
 
 export class SwitchAnalysis {
@@ -36,7 +33,7 @@ export class SwitchAnalysis {
   constructor(readonly model: SwitchModel) {
     this.node = model.node;
     this.file = model.file;
-    this.types = typeQuestionsOf(model.file);
+    this.types = model.file.memos.get(javaTypes, model.file.lang);
   }
 
   /** What a label matches, its guard aside. Undefined for `default`, `null` and an invalid constant. */
