@@ -12,6 +12,8 @@ async function main(args: readonly string[]): Promise<void> {
     setFlagsFromString('--heap-growing-percent=40');
     await startServer();
   } else {
+    // A run is too short for inlining to pay back the time that V8 spends on it.
+    setFlagsFromString('--no-turbo-inlining');
     const { runCommand } = await import('./cli/command');
     // Not process.exit(), which would cut off what a pipe has not taken yet.
     process.exitCode = await runCommand(args);

@@ -63,7 +63,7 @@ describe('the report', () => {
   });
 });
 
-test('a run that is big enough for threads is complete and in order, also through a slow pipe', () => {
+test('a run that is big enough for a second thread is complete and in order, also through a slow pipe', () => {
   const names = Array.from({ length: 1700 }, (_, i) => `Paint${String(i).padStart(4, '0')}`);
   const project = new Project({ 'Color.java': color(''), ...Object.fromEntries(names.map((name) => [`${name}.java`, paint('', '', name)])) });
   const script = '"$0" "$1" check --format json | (read first; sleep 0.2; echo "$first"; cat)';

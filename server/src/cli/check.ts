@@ -1,14 +1,13 @@
 import { loadEnvironment } from '../workspace/installation';
-import { countOf, type FileResult } from './file-result';
+import { countOf, resultOf, type FileResult } from './file-result';
 import { formatGithub } from './formats/github';
 import { formatJson } from './formats/json';
 import { formatPretty } from './formats/pretty';
 import { formatSarif } from './formats/sarif';
-import { newJob } from './job';
+import { ParseAhead } from './parse-ahead';
 import { printRemarks } from './remarks';
 import { Run, type CommonFlags } from './run';
-import { clearProgress, count, ExitStatus, print, warn } from './terminal';
-import { checkAll } from './threads';
+import { clearProgress, count, ExitStatus, print, showProgress, warn } from './terminal';
 
 export const FORMATS = { pretty: formatPretty, json: formatJson, sarif: formatSarif, github: formatGithub } as const;
 
@@ -19,8 +18,13 @@ export interface CheckFlags extends CommonFlags {
 
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
   const run = new Run(paths, flags);
-  const { workspace, files } = run.open(await loadEnvironment());
-  const results = await checkAll(run, workspace, newJob(files, flags.format === 'sarif'));
+  const environment = await loadEnvironment();
+  const ahead = new ParseAhead(environment.parser);
+  const { workspace, files } = run.open({ ...environment, parsedAhead: (path) => ahead.syntaxOf(path) });
+  const results = ahead.map(files, (path, index) => {
+    showProgress(`Checking ${index} of ${files.length} files…`);
+    return resultOf(workspace, path, flags.format === 'sarif');
+  });
   clearProgress();
   printRemarks(results, flags.verbose ?? false);
   print(FORMATS[flags.format](results));

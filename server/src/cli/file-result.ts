@@ -31,7 +31,7 @@ export interface Finding extends Remark {
   readonly fixes: readonly Fix[];
 }
 
-/** A file's report in lines and columns. Plain data, which comes back from worker threads. */
+/** A file's report in lines and columns. */
 export interface FileResult {
   readonly path: string;
   readonly findings: readonly Finding[];

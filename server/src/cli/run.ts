@@ -37,7 +37,7 @@ const SKIP_REASONS: Record<SkipReason, string> = {
 /** One call of `check` or `fix`: the paths that it names, and the project around them. */
 export class Run implements Messages {
   readonly targets: readonly Target[];
-  readonly configuration: Configuration;
+  private readonly configuration: Configuration;
   private readonly complaints = new Set<string>();
   private readonly logged = new Set<string>();
 

@@ -1,16 +1,37 @@
-import { parentPort } from 'node:worker_threads';
-import { loadEnvironment } from '../workspace/installation';
-import { Workspace } from '../workspace/workspace';
-import { work } from './job';
-import type { WorkerAnswer, WorkerTask } from './threads';
+/** The thread of `ParseAhead`. */
+import { workerData } from 'node:worker_threads';
+import { decode } from '../workspace/encoding';
+import { nodeFileSystem } from '../workspace/file-system';
+import { loadInstalledParser } from '../workspace/installation';
+import { MAX_FILE_SIZE, isRefusal } from '../workspace/java-file';
+import type { ParsedFile, ParseTask } from './parse-ahead';
 
-async function perform({ configuration, job }: WorkerTask): Promise<void> {
-  const logged: string[] = [];
-  // The main thread has read the same settings, and has complained of them.
-  const workspace = new Workspace(await loadEnvironment(), configuration, { log: (message) => logged.push(message), complain: () => undefined });
-  workspace.index();
-  const answer: WorkerAnswer = { results: work(workspace, job), logged };
-  parentPort?.postMessage(answer);
+/** The main thread would reach a nearer file before its tree arrives. */
+const MIN_LEAD = 10;
+/** Bounds the memory for trees that wait. */
+const MAX_LEAD = 2000;
+
+async function parseAhead({ files, position, port }: ParseTask): Promise<void> {
+  const parser = await loadInstalledParser();
+  for (let next = 0; next < files.length;) {
+    const reached = Atomics.load(position, 0);
+    if (next > reached + MAX_LEAD) {
+      Atomics.wait(position, 0, reached);
+      continue;
+    }
+    next = Math.max(next, reached + MIN_LEAD);
+    const path = files[next++];
+    const bytes = path !== undefined && (nodeFileSystem.stat(path)?.size ?? 0) <= MAX_FILE_SIZE ? nodeFileSystem.read(path) : undefined;
+    if (path === undefined || !bytes) continue;
+    const text = decode(bytes);
+    try {
+      const parsed: ParsedFile = { index: next - 1, text, tree: parser.parsePacked(text, 'checks') };
+      port.postMessage(parsed, parsed.tree ? [parsed.tree.nodes.buffer] : []);
+    } catch (error) {
+      // The main thread meets the same limit, and reports it.
+      if (!isRefusal(error)) throw error;
+    }
+  }
 }
 
-parentPort?.once('message', (task: WorkerTask) => void perform(task));
+void parseAhead(workerData as ParseTask);

@@ -85,13 +85,10 @@ export class Search<T> {
     const [column, ...rest] = columns;
     if (rows.length === 0) return [columns.map(({ type }) => any(type))];
     if (!column || rows.some((row) => row.every(isAny))) return [];
+    if (rest.length === 0) return this.missingOfFirst(column, rest, rows);
     const distinct = new Map(rows.map((row) => [this.keyOf(row), row]));
     const key = [columns.map((each) => cached(this.columnIds, each, () => this.columnIds.size)), ...[...distinct.keys()].sort()].join('|');
-    return cached(this.solved, key, () => {
-      const found = this.missingOf(column.type, this.splitOf(column, rest, [...distinct.values()]), false);
-      if (found.length > MAX_COMBINATIONS) this.isTruncated = true;
-      return found.slice(0, MAX_COMBINATIONS);
-    });
+    return cached(this.solved, key, () => this.missingOfFirst(column, rest, [...distinct.values()]));
   }
 
   /** `any` in place of a type pattern that matches the whole column. */
@@ -116,6 +113,12 @@ export class Search<T> {
         return components ? [[...components, ...tail]] : [];
       }),
     };
+  }
+
+  private missingOfFirst(column: Column<T>, rest: readonly Column<T>[], rows: readonly Row<T>[]): Row<T>[] {
+    const found = this.missingOf(column.type, this.splitOf(column, rest, rows), false);
+    if (found.length > MAX_COMBINATIONS) this.isTruncated = true;
+    return found.slice(0, MAX_COMBINATIONS);
   }
 
   private splitOf(column: Column<T>, rest: readonly Column<T>[], rows: readonly Row<T>[]): Split<T> {

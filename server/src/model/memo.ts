@@ -23,8 +23,9 @@ export class Memos<Owner> {
 
   /** `compute` also names the table, so it must be the same function each time. */
   get<K, V>(compute: (key: K, owner: Owner) => V, key: K): V {
-    const table = cached((this.tables ??= new Map<unknown, Map<unknown, unknown>>()), compute, () => new Map<unknown, unknown>());
-    return cached(table, key, () => compute(key, this.owner)) as V;
+    let table = (this.tables ??= new Map<unknown, Map<unknown, unknown>>()).get(compute);
+    if (!table) this.tables.set(compute, (table = new Map()));
+    return (table.get(key) ?? cached(table, key, () => compute(key, this.owner))) as V;
   }
 }
 

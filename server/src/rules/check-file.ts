@@ -2,7 +2,7 @@
 import { BudgetExceeded } from '../model/budget';
 import type { FileModel } from '../model/file-model';
 import { cached } from '../model/memo';
-import type { Node, Span, Switch } from '../syntax/ast';
+import type { Node, Pattern, Span, Switch } from '../syntax/ast';
 import { forEachNode } from '../syntax/walk';
 import { RULES } from './all-rules';
 import { analysisLimit, pastLimit } from './analysis-limit';
@@ -13,23 +13,21 @@ import type { CheckOptions, Diagnostic, FileReport, SwitchReport } from './repor
 import type { Finding, Rule } from './rule';
 import { reportOnSwitch } from './switch-report';
 
-type Check = (rule: Rule) => Iterable<Finding> | undefined;
-
 type Hook = keyof Rule & `check${string}`;
 
-/** The hook that a node is for, and the call of it. */
-function checkOf(node: Node, file: FileModel, options: CheckOptions): [Hook, Check] | undefined {
+const HOOKS: ReadonlyMap<Node['kind'], Hook> = new Map([
+  ['switch', 'checkSwitch'], ['instanceof', 'checkInstanceOf'], ['class', 'checkClass'], ['yield', 'checkYield'],
+  ['type-pattern', 'checkPattern'], ['record-pattern', 'checkPattern'], ['match-all-pattern', 'checkPattern'],
+  ['parenthesized-pattern', 'checkPattern'], ['constant-pattern', 'checkPattern'],
+]);
+
+function findingsOf(rule: Rule, node: Node, file: FileModel, options: CheckOptions): Iterable<Finding> | undefined {
   switch (node.kind) {
-    case 'switch': return ['checkSwitch', (rule) => rule.checkSwitch?.(analysisOf(node, file), options)];
-    case 'instanceof': return ['checkInstanceOf', (rule) => rule.checkInstanceOf?.(node, file)];
-    case 'class': return ['checkClass', (rule) => rule.checkClass?.(node, file)];
-    case 'yield': return ['checkYield', (rule) => rule.checkYield?.(node, file)];
-    case 'type-pattern':
-    case 'record-pattern':
-    case 'match-all-pattern':
-    case 'parenthesized-pattern':
-    case 'constant-pattern': return ['checkPattern', (rule) => rule.checkPattern?.(node, file)];
-    default: return undefined;
+    case 'switch': return rule.checkSwitch?.(analysisOf(node, file), options);
+    case 'instanceof': return rule.checkInstanceOf?.(node, file);
+    case 'class': return rule.checkClass?.(node, file);
+    case 'yield': return rule.checkYield?.(node, file);
+    default: return rule.checkPattern?.(node as Pattern, file);
   }
 }
 
@@ -60,13 +58,12 @@ class FileCheck {
   constructor(private readonly file: FileModel, private readonly options: CheckOptions) {}
 
   visit(node: Node): void {
-    const found = checkOf(node, this.file, this.options);
-    if (!found) return;
-    const [hook, check] = found;
+    const hook = HOOKS.get(node.kind);
+    if (!hook) return;
     const before = this.diagnostics.length;
     for (const rule of this.rulesFor(hook)) {
       try {
-        for (const finding of check(rule) ?? []) this.add(rule, finding, node);
+        for (const finding of findingsOf(rule, node, this.file, this.options) ?? []) this.add(rule, finding, node);
       } catch (error) {
         this.recover(error, rule, node, before);
       }

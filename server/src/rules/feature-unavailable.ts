@@ -15,6 +15,8 @@ export const featureUnavailable: Rule = {
   code: 'feature-unavailable',
   *checkSwitch(analysis) {
     const { node, file } = analysis;
+    // The newest feature implies all the others.
+    if (accepts(file.level, 'primitive-patterns')) return;
     const { cases } = node;
     const labels = cases.flatMap((each) => each.labels);
     yield* needs('switch-rules', 'A switch expression', node.isExpression && node.head, file);
@@ -63,7 +65,6 @@ function needs(feature: Feature, what: string, span: Span | false | undefined, {
 }
 
 function checkSelector({ node, file, model }: SwitchAnalysis, hasPatterns: boolean): Finding[] {
-  if (accepts(file.level, 'primitive-patterns')) return [];
   const type = model.selectorType;
   if (type.kind === 'unknown' || isClassicSelector(type)) return [];
   const what = `A switch over ${describeType(type)}`;

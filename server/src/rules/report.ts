@@ -1,4 +1,4 @@
-/** What checking a file gives. Plain data: it outlives the syntax and crosses threads. */
+/** What checking a file gives. Plain data, which outlives the syntax. */
 import type { Span } from '../syntax/ast';
 import type { Code, Severity } from './codes';
 

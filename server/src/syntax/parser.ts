@@ -7,6 +7,9 @@ import { rewrite, type Source } from './rewrite';
 import { skim } from './skim';
 import type { CstFile } from './tree/cst';
 import { Baseline, loadEngine, type Engine, type Wasm } from './tree/engine';
+import { type PackedTree, Packer } from './tree/packed';
+
+export type { PackedTree };
 
 /**
  * How much of a file the caller will read. With `declarations`, the bodies of methods and initializers may be empty. With `checks`,
@@ -19,18 +22,36 @@ export async function loadParser(wasm: Wasm): Promise<JavaParser> {
 }
 
 export class JavaParser {
-  constructor(private readonly engine: Engine) {}
+  private readonly packer: Packer;
+
+  constructor(private readonly engine: Engine) {
+    this.packer = new Packer(engine.symbols.map(({ type }) => type));
+  }
 
   /** Takes any text. Throws only `NestingLimitError`. */
   parse(text: string, need: Need): SourceFile {
-    const source = translateEscapes(text);
-    const skipped = need === 'everything' ? undefined : skim(source.text, need === 'checks');
-    const skimmed = skipped && this.engine.parse(rewrite(source, skipped));
-    return lowerFile(skimmed ?? parseOrRepair(source, this.engine, new Prober(this.engine)), text);
+    return lowerFile(this.treeOf(text, need), text);
+  }
+
+  /** The first half of `parse`, for one thread to do for another. */
+  parsePacked(text: string, need: Need): PackedTree | undefined {
+    const tree = this.treeOf(text, need);
+    return tree && this.packer.pack(tree);
+  }
+
+  /** The second half. */
+  unpack(tree: PackedTree | undefined, text: string): SourceFile {
+    return lowerFile(tree && this.packer.unpack(tree), text);
   }
 
   open(text: string): SyntaxDocument {
     return new SyntaxDocument(this.engine, text);
+  }
+
+  private treeOf(text: string, need: Need): CstFile | undefined {
+    const source = translateEscapes(text);
+    const skipped = need === 'everything' ? undefined : skim(source.text, need === 'checks');
+    return (skipped && this.engine.parse(rewrite(source, skipped))) ?? parseOrRepair(source, this.engine, new Prober(this.engine));
   }
 }
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Code } from '../rules/codes';
-import { loadParser } from '../syntax/parser';
+import { type JavaParser, loadParser } from '../syntax/parser';
 import { defaultRepositories } from './builds/build-reader';
 import { nodeFileSystem } from './file-system';
 import { JdkIndex } from './jdk/jdk-index';
@@ -17,11 +17,18 @@ export function rulePagePath(code: Code): string {
   return installedPath('rules', `${code}.md`);
 }
 
+function asset(name: string): Uint8Array {
+  return readFileSync(installedPath(name));
+}
+
+export function loadInstalledParser(): Promise<JavaParser> {
+  return loadParser({ runtime: asset('web-tree-sitter.wasm'), grammar: asset('java.wasm') });
+}
+
 export async function loadEnvironment(): Promise<Environment> {
-  const asset = (name: string): Uint8Array => readFileSync(installedPath(name));
   return {
     fileSystem: nodeFileSystem,
-    parser: await loadParser({ runtime: asset('web-tree-sitter.wasm'), grammar: asset('java.wasm') }),
+    parser: await loadInstalledParser(),
     jdk: new JdkIndex(() => asset('jdk-index.bin')),
     repositories: defaultRepositories(process.env, homedir(), nodeFileSystem),
   };

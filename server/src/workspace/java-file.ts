@@ -43,6 +43,14 @@ export interface TextBuffer {
   readonly isEdited: boolean;
 }
 
+/** What a file's text and syntax come from. */
+export interface SourceAccess {
+  readonly fileSystem: FileSystem;
+  readonly parser: JavaParser;
+  /** A file on disk as it is parsed for checks, if another thread has done that. */
+  readonly parsedAhead?: (path: string) => SourceFile | undefined;
+}
+
 /** One Java source, from disk or from a buffer. Of a file on disk only the summaries are kept. */
 export class JavaFile {
   skim = NOTHING;
@@ -55,7 +63,7 @@ export class JavaFile {
   private knownOutline: Outline | undefined;
 
   /** An untitled buffer has a `path` that is not absolute. */
-  constructor(readonly path: string, private readonly fileSystem: FileSystem, private readonly parser: JavaParser) {}
+  constructor(readonly path: string, private readonly access: SourceAccess) {}
 
   get isBuffer(): boolean {
     return this.buffer !== undefined;
@@ -99,7 +107,7 @@ export class JavaFile {
     this.buffer = undefined;
     this.document?.dispose();
     this.document = undefined;
-    const stat = this.fileSystem.stat(this.path);
+    const stat = this.access.fileSystem.stat(this.path);
     this.stamp = stat?.stamp;
     this.size = stat?.size ?? 0;
     this.summarize();
@@ -108,17 +116,19 @@ export class JavaFile {
   private text(): string {
     if (this.size > MAX_FILE_SIZE) throw new FileTooLargeError();
     if (this.buffer) return this.buffer.text;
-    const bytes = this.fileSystem.read(this.path);
+    const bytes = this.access.fileSystem.read(this.path);
     if (!bytes) throw new UnreadableFileError();
     return decode(bytes);
   }
 
   /** A buffer that is being edited is parsed whole, and incrementally. */
   parse(need: Need): SourceFile {
+    const ready = need === 'everything' || this.buffer ? undefined : this.access.parsedAhead?.(this.path);
+    if (ready) return ready;
     const text = this.text();
-    if (!this.isEdited) return this.parser.parse(text, need);
+    if (!this.isEdited) return this.access.parser.parse(text, need);
     if (this.document) this.document.update(text);
-    else this.document = this.parser.open(text);
+    else this.document = this.access.parser.open(text);
     return this.document.syntax;
   }
 
@@ -134,7 +144,7 @@ export class JavaFile {
   /** Whether this is the text that the summaries were made from. */
   holds(text: string): boolean {
     if (this.buffer) return this.buffer.text === text;
-    return this.stamp === this.fileSystem.stat(this.path)?.stamp && this.textUnlessRefused() === text;
+    return this.stamp === this.access.fileSystem.stat(this.path)?.stamp && this.textUnlessRefused() === text;
   }
 
   textUnlessRefused(): string | undefined {

@@ -9,7 +9,6 @@ import { rootsOf, Scope } from './scope';
 import { override, type Settings } from './settings';
 import { findSettingsFile, readSettingsFile } from './settings-file';
 
-/** Plain data, so that it can be sent to a worker thread. */
 export interface Configuration {
   /** The folders to index. `settings` are the editor's for that folder. */
   readonly folders: readonly { readonly path: string; readonly settings?: Settings }[];

@@ -1,7 +1,6 @@
 import { isAbsolute, join } from 'node:path';
-import type { JavaParser } from '../syntax/parser';
-import type { FileSystem, FolderEntry } from './file-system';
-import { JavaFile, type TextBuffer } from './java-file';
+import type { FolderEntry } from './file-system';
+import { JavaFile, type SourceAccess, type TextBuffer } from './java-file';
 import { JAVA_EXTENSION } from './paths';
 
 export const IGNORE_FILE = '.gitignore';
@@ -34,7 +33,7 @@ export class SourceTree {
   private readonly loaded = new Map<string, JavaFile>();
   private readonly byKey = new Map<string, readonly JavaFile[]>();
 
-  constructor(private readonly fileSystem: FileSystem, private readonly parser: JavaParser, private readonly listener: TreeListener) {}
+  constructor(private readonly access: SourceAccess, private readonly listener: TreeListener) {}
 
   files(): Iterable<JavaFile> {
     return this.loaded.values();
@@ -48,7 +47,7 @@ export class SourceTree {
   file(path: string): JavaFile | undefined {
     const known = this.loaded.get(path);
     if (known || !isAbsolute(path)) return known;
-    const file = new JavaFile(path, this.fileSystem, this.parser);
+    const file = new JavaFile(path, this.access);
     file.loadFromDisk();
     if (file.stamp === undefined) return undefined;
     this.register(file);
@@ -59,8 +58,8 @@ export class SourceTree {
   folder(path: string): Folder {
     const known = this.folders.get(path);
     if (known) return known;
-    const stamp = this.fileSystem.stat(path)?.stamp;
-    const entries = (stamp === undefined ? undefined : this.fileSystem.list(path))?.filter(isRelevant) ?? [];
+    const stamp = this.access.fileSystem.stat(path)?.stamp;
+    const entries = (stamp === undefined ? undefined : this.access.fileSystem.list(path))?.filter(isRelevant) ?? [];
     const folder = { path, stamp, entries: new Map(entries.map((entry) => [entry.name, entry])) };
     this.folders.set(path, folder);
     return folder;
@@ -100,7 +99,7 @@ export class SourceTree {
   /** One step for each known path: the path if it differs on disk, else undefined. */
   *differences(): Generator<string | undefined> {
     const onDisk = [...this.loaded.values()].filter((file) => !file.isBuffer);
-    for (const { path, stamp } of [...this.folders.values(), ...onDisk]) yield this.fileSystem.stat(path)?.stamp === stamp ? undefined : path;
+    for (const { path, stamp } of [...this.folders.values(), ...onDisk]) yield this.access.fileSystem.stat(path)?.stamp === stamp ? undefined : path;
   }
 
   private reloadFile(path: string): void {
@@ -135,7 +134,7 @@ export class SourceTree {
 
   private change(path: string, update: (file: JavaFile) => void, isSameText = false): void {
     const known = this.unregister(path);
-    const file = known ?? new JavaFile(path, this.fileSystem, this.parser);
+    const file = known ?? new JavaFile(path, this.access);
     const [keysBefore, skimBefore] = [known?.keys ?? [], JSON.stringify(known?.skim)];
     update(file);
     const exists = file.isBuffer || file.stamp !== undefined;

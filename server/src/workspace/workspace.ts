@@ -4,12 +4,10 @@ import type { FileModel } from '../model/file-model';
 import type { LanguageLevel } from '../model/language-level';
 import { cached } from '../model/memo';
 import type { FileReport } from '../rules/report';
-import type { JavaParser } from '../syntax/parser';
 import { Analysis } from './analysis';
 import type { Repositories } from './builds/build-reader';
-import type { FileSystem } from './file-system';
 import { Indexer } from './indexer';
-import type { JavaFile } from './java-file';
+import type { JavaFile, SourceAccess } from './java-file';
 import type { JdkIndex } from './jdk/jdk-index';
 import { Layout, type Configuration, type Messages, type Role } from './layout';
 import { ancestry } from './paths';
@@ -18,9 +16,7 @@ import { SourceSearch } from './source-search';
 import { SourceTree } from './source-tree';
 import { WatchedFileSystem } from './watched-file-system';
 
-export interface Environment {
-  readonly fileSystem: FileSystem;
-  readonly parser: JavaParser;
+export interface Environment extends SourceAccess {
   readonly jdk: JdkIndex;
   readonly repositories: Repositories;
 }
@@ -50,7 +46,7 @@ export class Workspace {
   private project: Project;
 
   constructor(private readonly environment: Environment, configuration: Configuration, private readonly listener: WorkspaceListener) {
-    this.tree = new SourceTree(environment.fileSystem, environment.parser, {
+    this.tree = new SourceTree(environment, {
       fileChanged: (file, change) => {
         this.project.analysis.fileChanged(file, change);
         listener.stale?.(file.path);

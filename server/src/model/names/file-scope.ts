@@ -67,6 +67,7 @@ export class FileScope implements Scope {
   }
 
   findVariable(name: string): FieldSymbol | Unknown | undefined {
+    if (!this.unit.outline.imports.some(({ form }) => form === 'static')) return undefined;
     for (const source of this.staticImportsOf(name).flat()) {
       const field = source.kind === 'class' ? findField(source, name) : source;
       if (field?.kind === 'unknown') return field;

@@ -36,9 +36,17 @@ function indexOf(sequence: Sequence): Map<string, Entry[]> {
   return groupBy(entries, ({ name }) => name);
 }
 
+/** Most of the blocks and cases around a pattern are this simple, and not worth an index. */
+function surelyDeclaresNothing(sequence: Sequence): boolean {
+  if (sequence.kind === 'switch') return sequence.cases[0]?.isArrow ?? true;
+  const statements = sequence.kind === 'block' ? sequence.statements : sequence.body;
+  const kind = statements.length === 1 ? statements[0]?.kind : undefined;
+  return statements.length === 0 || kind === 'expression-statement' || kind === 'return' || kind === 'block' || kind === 'switch';
+}
+
 function entriesNamed(name: string, node: Node, file: FileModel): readonly Entry[] {
   const isSequence = node.kind === 'block' || node.kind === 'case' || node.kind === 'switch';
-  return (isSequence && file.memos.get(indexOf, node).get(name)) || NO_ENTRIES;
+  return (isSequence && !surelyDeclaresNothing(node) && file.memos.get(indexOf, node).get(name)) || NO_ENTRIES;
 }
 
 export function findLocalClass(name: string, container: Node, use: Node, file: FileModel): ClassNode | undefined {

@@ -1,5 +1,5 @@
 /** Fields and member classes, declared or inherited (JLS 8.2, 8.3, 8.5), and who may use them (JLS 6.6). */
-import { Flag, type TypeReference } from '../declarations';
+import { type FieldDeclaration, Flag, type TypeReference } from '../declarations';
 import { isSubclass } from '../types/subclassing';
 import { asSuper, seenThrough } from '../types/substitution';
 import { type ClassType, type Type, classType } from '../types/type';
@@ -40,11 +40,15 @@ export function findMemberType(site: ClassType, name: string): ClassType | undef
   return member?.outer && member.hasGenericOuter ? classType(member, [], asSuper(site, member.outer.id)) : member?.rawType;
 }
 
-export function findField(site: ClassType, name: string): FieldSymbol | undefined {
-  const found = findMember(site.symbol, (owner) => {
+function fieldNamed(name: string, symbol: ClassSymbol): Found<FieldDeclaration> | undefined {
+  return findMember(symbol, (owner) => {
     const member = owner.declaredField(name);
     return member && { owner, flags: member.flags, member };
   }, new Set());
+}
+
+export function findField(site: ClassType, name: string): FieldSymbol | undefined {
+  const found = site.symbol.memos.get(fieldNamed, name);
   return found && { kind: 'field', owner: found.owner, declaration: found.member, site };
 }
 

@@ -49,8 +49,12 @@ export class SwitchModel {
   }
 
   get labels(): readonly TypedLabel[] {
-    return (this.typedLabels ??= this.node.cases.flatMap((switchCase) =>
-      switchCase.labels.map((node) => ({ node, switchCase, meaning: this.meaningOf(node), isUnguarded: this.isUnguarded(node, switchCase) }))));
+    if (this.typedLabels) return this.typedLabels;
+    const labels: TypedLabel[] = [];
+    for (const switchCase of this.node.cases) {
+      for (const node of switchCase.labels) labels.push({ node, switchCase, meaning: this.meaningOf(node), isUnguarded: this.isUnguarded(node, switchCase) });
+    }
+    return (this.typedLabels = labels);
   }
 
   get defaultLabel(): TypedLabel | undefined {
@@ -59,14 +63,14 @@ export class SwitchModel {
 
   /** A switch expression, or an enhanced switch statement (JLS 14.11.2). */
   get mustBeExhaustive(): Answer {
-    const labels = this.node.cases.flatMap((each) => each.labels);
-    if (this.node.isExpression || labels.some((label) => isPattern(label) || isNullLabel(label))) return 'yes';
+    const hasLabel = (test: (label: Label) => boolean): boolean => this.node.cases.some(({ labels }) => labels.some(test));
+    if (this.node.isExpression || hasLabel((label) => isPattern(label) || isNullLabel(label))) return 'yes';
     const type = this.selectorType;
     if (type.kind !== 'unknown') return answer(!isClassicSelector(type));
     // Short of a static import, only a qualified enum constant can label a switch over another type.
     const isClassicLabel = (label: Label): boolean =>
       label.kind === 'constant-label' && (label.value.kind !== 'field-access' || this.file.evaluate(label.value)?.kind === 'constant');
-    return labels.some(isClassicLabel) ? 'no' : type;
+    return hasLabel(isClassicLabel) ? 'no' : type;
   }
 
   /** A constant must be assignable to the selector, and none is to the capture of `? extends Shape`. */

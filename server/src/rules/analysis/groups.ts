@@ -13,7 +13,7 @@ export function flowsOn({ isArrow, body }: SwitchCase, file: FileModel): Answer 
 
 /** Each case with the one after it. */
 export function neighbouringCases({ cases }: Switch): [SwitchCase, SwitchCase][] {
-  return cases.slice(1).flatMap((next, index) => (cases[index] ? [[cases[index], next]] : []));
+  return cases.slice(1).map((next, index) => [cases[index] ?? next, next]);
 }
 
 /** Whether a case's patterns declare variables. javac counts those of its guard too, even where they do not reach the statements. */

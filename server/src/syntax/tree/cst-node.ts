@@ -1,6 +1,8 @@
 import { LINKS_PER_LEVEL, NESTING_LIMIT, NestingLimitError } from '../limits';
 import type { Cst } from './cst';
 
+export const NO_CHILDREN: readonly CstNode[] = [];
+
 /**
  * A node that adopts its children and refuses to nest too deep. It is a class because V8, having seen the object literals of one large
  * file survive a collection, allocates all later ones in the old generation, which slows every edit.
@@ -11,7 +13,7 @@ export class CstNode implements Cst {
   private height = 0;
 
   constructor(readonly type: string, readonly start: number, readonly end: number, readonly text: string, readonly children: readonly CstNode[]) {
-    for (const child of children) {
+    for (let index = 0, child = children[0]; child; child = children[++index]) {
       child.parent = this;
       this.height = Math.max(this.height, child.height + linksTo(child, this));
     }

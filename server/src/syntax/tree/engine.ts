@@ -61,7 +61,7 @@ export class Baseline {
 /** tree-sitter as a strict parser. Its own recovery is slow and erratic, so a parse ends at the first error. */
 export class Engine {
   private readonly parser = new Parser();
-  private readonly symbols: readonly GrammarSymbol[];
+  readonly symbols: readonly GrammarSymbol[];
 
   constructor(private readonly runtime: Runtime, language: Language) {
     this.parser.setLanguage(language);

@@ -2,7 +2,7 @@ import type { Span } from '../ast';
 import { detached, nameIn } from '../names';
 import type { Source } from '../rewrite';
 import type { CstFile } from './cst';
-import { CstNode } from './cst-node';
+import { CstNode, NO_CHILDREN } from './cst-node';
 import { joinsHalfTypedLine } from './half-typed';
 import { WORDS_PER_SUBTREE, childCountOf, endOfChildren, paddingOf, sizeOf, symbolOf } from './subtree';
 import { HIDDEN, type GrammarSymbol } from './symbols';
@@ -18,8 +18,6 @@ interface Frame {
   next: number;
   end: number;
 }
-
-const NO_CHILDREN: readonly CstNode[] = [];
 
 /**
  * Copies a tree that has no error nodes. Gives undefined if the text is broken all the same: tree-sitter takes a reserved word

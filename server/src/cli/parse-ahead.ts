@@ -1,0 +1,72 @@
+import { availableParallelism } from 'node:os';
+import { MessageChannel, type MessagePort, Worker, receiveMessageOnPort } from 'node:worker_threads';
+import type { SourceFile } from '../syntax/ast';
+import type { JavaParser, PackedTree } from '../syntax/parser';
+import { installedPath } from '../workspace/installation';
+
+export interface ParseTask {
+  readonly files: readonly string[];
+  /** One shared number: the index of the file that the main thread is at. */
+  readonly position: Int32Array;
+  readonly port: MessagePort;
+}
+
+export interface ParsedFile {
+  readonly index: number;
+  readonly text: string;
+  readonly tree: PackedTree | undefined;
+}
+
+/** A thread takes as long to start as it takes to parse about this many files. */
+const MIN_FILES = 200;
+
+/**
+ * Parses the files of a run on a second thread, ahead of the main one, which analyses them. The main thread never waits:
+ * it parses for itself whatever has not arrived.
+ */
+export class ParseAhead {
+  private readonly position = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly arrived = new Map<string, ParsedFile>();
+  private files: readonly string[] = [];
+  private port: MessagePort | undefined;
+
+  constructor(private readonly parser: JavaParser) {}
+
+  /** Visits the files in order. */
+  map<Result>(files: readonly string[], visit: (path: string, index: number) => Result): Result[] {
+    const worker = files.length >= MIN_FILES && availableParallelism() > 1 ? this.start(files) : undefined;
+    try {
+      return files.map((path, index) => {
+        Atomics.store(this.position, 0, index);
+        Atomics.notify(this.position, 0);
+        const result = visit(path, index);
+        this.arrived.delete(path);
+        return result;
+      });
+    } finally {
+      this.port?.close();
+      this.port = undefined;
+      void worker?.terminate();
+    }
+  }
+
+  /** The file as it is parsed for checks, if that has been done. */
+  syntaxOf(path: string): SourceFile | undefined {
+    for (let received; !this.arrived.has(path) && this.port && (received = receiveMessageOnPort(this.port));) {
+      const parsed = received.message as ParsedFile;
+      const isStillAhead = parsed.index >= Atomics.load(this.position, 0);
+      if (isStillAhead) this.arrived.set(this.files[parsed.index] ?? '', parsed);
+    }
+    const parsed = this.arrived.get(path);
+    return parsed && this.parser.unpack(parsed.tree, parsed.text);
+  }
+
+  private start(files: readonly string[]): Worker {
+    const { port1, port2 } = new MessageChannel();
+    this.files = files;
+    this.port = port1;
+    const workerData: ParseTask = { files, position: this.position, port: port2 };
+    // Without the thread the run is only slower, and a fault that is not the thread's own shows on the main one.
+    return new Worker(installedPath('worker.js'), { workerData, transferList: [port2] }).on('error', () => undefined);
+  }
+}
