@@ -67,7 +67,8 @@ function hasValidLabels({ first, links }: Chain, file: FileModel): boolean {
     guard: condition && { keyword: { text: 'when', start: condition.start, end: condition.start }, condition },
   }));
   const { node, operand: selector } = first;
-  const planned: Switch = { ...node, kind: 'switch', isExpression: false, head: node, selector, body: node, cases, damaged: false };
+  const body = { start: node.start, end: cases.at(-1)?.end ?? node.end };
+  const planned: Switch = { ...body, kind: 'switch', parent: node.parent, isExpression: false, head: node, selector, body, cases, damaged: false };
   const analysis = analysisOf(planned, file);
   const { dominators, doubt } = analysis.dominance;
   const { labels, selectorType } = analysis.model;
