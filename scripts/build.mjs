@@ -1,15 +1,19 @@
-// Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR] [--sourcemap]
-import { chmodSync, copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+// Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR] [--sourcemap] [--no-bytecode]
+import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { notices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { values: flags } = parseArgs({ options: { out: { type: 'string', default: join(root, 'dist') }, sourcemap: { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: { out: { type: 'string', default: join(root, 'dist') }, sourcemap: { type: 'boolean' }, 'no-bytecode': { type: 'boolean' } },
+});
 const out = resolve(flags.out);
 
 const ENTRY_POINTS = {
@@ -24,11 +28,11 @@ const ASSETS = [
   ...['grammars/java/java.wasm', 'data/jdk-index.bin', 'casewise.schema.json'].map((path) => join(root, path)),
 ];
 
-/** main.ts loads a front end when it knows which one is wanted, so that Node never reads the other. */
-const separateFrontEnds = {
-  name: 'separate-front-ends',
+/** main.ts loads the command only when it is wanted, so that the server does not wait for it. */
+const separateCommand = {
+  name: 'separate-command',
   setup(builder) {
-    builder.onResolve({ filter: /^\.\/(lsp\/server|cli\/command)$/ }, ({ path }) => ({ path: `./${basename(path)}.js`, external: true }));
+    builder.onResolve({ filter: /^\.\/cli\/command$/ }, () => ({ path: './command.js', external: true }));
   },
 };
 
@@ -42,7 +46,16 @@ const protocolOnce = {
   },
 };
 
+/** For server/src/load-bundle.ts. V8 would otherwise compile only the functions that have run. */
+function writeBytecode(bundle) {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(Module.wrap(readFileSync(bundle, 'utf8')), { filename: bundle });
+  setFlagsFromString('--lazy');
+  writeFileSync(`${bundle}.bytecode`, script.createCachedData());
+}
+
 mkdirSync(out, { recursive: true });
+rmSync(join(out, 'server.js.bytecode'), { force: true });
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: ENTRY_POINTS,
@@ -60,12 +73,13 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
-  plugins: [separateFrontEnds, protocolOnce],
+  plugins: [separateCommand, protocolOnce],
   sourcemap: flags.sourcemap,
   metafile: true,
   logLevel: 'warning',
 }).catch(() => process.exit(1));
 
+if (!flags['no-bytecode']) writeBytecode(join(out, 'server.js'));
 chmodSync(join(out, 'casewise.js'), 0o755);
 for (const asset of ASSETS) copyFileSync(asset, join(out, basename(asset)));
 cpSync(join(root, 'docs/rules'), join(out, 'rules'), { recursive: true });

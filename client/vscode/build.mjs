@@ -15,7 +15,8 @@ const { vsix } = parseArgs({ options: { vsix: { type: 'string' } } }).values;
 const manifest = extensionManifest();
 
 rmSync(out, { recursive: true, force: true });
-run([process.execPath, 'scripts/build.mjs', '--out', join(out, 'server'), ...(vsix ? [] : ['--sourcemap'])], root);
+// VS Code brings its own V8, which has no use for this one's bytecode.
+run([process.execPath, 'scripts/build.mjs', '--no-bytecode', '--out', join(out, 'server'), ...(vsix ? [] : ['--sourcemap'])], root);
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: ['client/vscode/src/extension.ts'],

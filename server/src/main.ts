@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
+import { loadBundle } from './load-bundle';
 import { describeError } from './workspace/describe-error';
 
 const TRANSPORT = /^--(stdio|node-ipc|socket|pipe)(=|$)/;
@@ -7,14 +8,14 @@ const TRANSPORT = /^--(stdio|node-ipc|socket|pipe)(=|$)/;
 /** Each front end is a bundle of its own, so that neither pays for loading the other. */
 async function main(args: readonly string[]): Promise<void> {
   if (args[0]?.startsWith('-') && args.some((arg) => TRANSPORT.test(arg))) {
-    const { startServer } = await import('./lsp/server');
+    const { startServer } = loadBundle(`${__dirname}/server.js`) as typeof import('./lsp/server');
     // Left to itself, V8 lets the heap grow to four times what is alive.
     setFlagsFromString('--heap-growing-percent=40');
     await startServer();
   } else {
+    const { runCommand } = await import('./cli/command');
     // A run is too short for inlining to pay back the time that V8 spends on it.
     setFlagsFromString('--no-turbo-inlining');
-    const { runCommand } = await import('./cli/command');
     // Not process.exit(), which would cut off what a pipe has not taken yet.
     process.exitCode = await runCommand(args);
   }

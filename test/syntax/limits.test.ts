@@ -46,9 +46,9 @@ test('thousands of open type arguments are refused before they exhaust the memor
 
 test('a document recovers from nesting too deep', () => {
   const document = parser.open(NESTINGS[0][1](20_000));
-  expect(() => document.syntax).toThrow(NestingLimitError);
+  expect(() => document.syntax('everything')).toThrow(NestingLimitError);
   document.update('class A {}');
-  expect(document.syntax.types).toHaveLength(1);
+  expect(document.syntax('everything').types).toHaveLength(1);
   document.dispose();
 });
 

@@ -30,12 +30,12 @@ test('after any edits the tree is well formed, and the same as from a fresh pars
   fc.assert(fc.property(fc.array(edit, { minLength: 1, maxLength: 5 }), (edits) => {
     let text = sample;
     const document = parser.open(text);
-    expect(document.syntax.damaged).toBe(false);
+    expect(document.syntax('everything').damaged).toBe(false);
     for (const { at, removed, inserted } of edits) {
       text = text.slice(0, at) + inserted + text.slice(at + removed);
       document.update(text);
-      expect(dump(document.syntax)).toBe(dump(parse(text)));
-      expect([document.syntax, parser.parse(text, 'checks'), parser.parse(text, 'declarations')].flatMap(misplacedNodes)).toEqual([]);
+      expect(dump(document.syntax('everything'))).toBe(dump(parse(text)));
+      expect([document.syntax('everything'), parser.parse(text, 'checks'), parser.parse(text, 'declarations')].flatMap(misplacedNodes)).toEqual([]);
     }
     document.dispose();
   }), { seed: 25, numRuns: 50 });
@@ -45,8 +45,8 @@ test('every truncation inside a class keeps the class, and says that something i
   const document = parser.open('');
   for (let end = sample.indexOf('int LIMIT'); end < sample.lastIndexOf('}'); end += 3) {
     document.update(sample.slice(0, end));
-    expect(misplacedNodes(document.syntax)).toEqual([]);
-    expect(document.syntax.types.map((type) => [type.name.text, type.members.at(-1).kind])).toEqual([['Shape', 'unparsed']]);
+    expect(misplacedNodes(document.syntax('everything'))).toEqual([]);
+    expect(document.syntax('everything').types.map((type) => [type.name.text, type.members.at(-1).kind])).toEqual([['Shape', 'unparsed']]);
   }
   document.dispose();
 });

@@ -14,7 +14,8 @@ test('declarations are the same without the bodies', () => {
 });
 
 test.each([
-  'switch (a) { case 1: /* fall through */ default: }', 'f(a instanceof B);', 'yield 1;', 'class A {}', 'enum A {}', 'interface A {}', 'record A() {}',
+  'switch (a) { case 1: /* fall through */ default: }', 'f(a instanceof B b);', 'f(a instanceof B.C());', 'f(a instanceof int);',
+  'yield 1;', 'class A {}', 'enum A {}', 'interface A {}', 'record A() {}',
   'record A() implements B {}', 'if (new A<>(b()) /* c */ {}.d) {}', '\\u0073witch (a) {}',
 ])('checks keep a body with %s', (statement) => {
   expect(dump(parser.parse(inMethod(statement), 'checks'))).toBe(dump(parse(inMethod(statement))));
@@ -22,6 +23,7 @@ test.each([
 
 test.each([
   'f(A.class, "switch }"); // switch\n', 'if (a(b)) { for (;;) {} } try (c) {} catch (D e) {}', 'f((a) -> { switches++; });', 'broken.(;',
+  'f(a instanceof b.C && d);',
 ])('checks skip a body with %s', (statement) => {
   const file = parser.parse(inMethod(statement), 'checks');
   expect(all(file, 'block').map((block) => [textOf(file, block), block.statements])).toEqual([[`{ ${statement} }`, []]]);
@@ -40,5 +42,5 @@ test.each([
 test('a body that is never closed hides no declaration', () => {
   const file = parser.parse('class A {\n  void f() {\n    if (a) {\n  }\n  record B() {}\n}', 'declarations');
   expect(file.types[0].members.map((member) => member.kind)).toEqual(['method', 'class']);
-  expect(flaws(file)).toEqual(['']);
+  expect(flaws(file)).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import type { ClassNode, Expression, MethodNode, Node, Pattern, SourceFile, Span, Switch, TypeSyntax, Variable } from '../syntax/ast';
+import { childrenOf } from '../syntax/walk';
 import { type Answer, answer } from './answer';
 import { type Evaluation, evaluate } from './constants/evaluate';
 import type { TypeFinder } from './declarations';
@@ -28,6 +29,13 @@ export interface FileContext {
   readonly level: LanguageLevel;
   /** Whether a module-info.java governs the file; undefined if that is not sure. */
   readonly inNamedModule: boolean | undefined;
+}
+
+/** Tells a local class from the others of its class, and stays the same when another member is edited. */
+function placeInClass(node: ClassNode): string {
+  let member: Node = node;
+  while (member.parent && member.parent.kind !== 'class') member = member.parent;
+  return `${member.parent ? childrenOf(member.parent).indexOf(member) : 0}+${node.start - member.start}`;
 }
 
 /** One version of one file, with every question about its meaning answered on demand and once. */
@@ -119,7 +127,7 @@ export class FileModel {
   private declareLocalClass(node: ClassNode): ClassSymbol {
     const declaration = declareClass(node, this.scope.unit.outline.imports);
     const scope = this.scopeAt(node);
-    const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${node.start}${declaration.name}`, scope);
+    const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${placeInClass(node)}${declaration.name}`, scope);
     const creation = node.parent;
     if (creation?.kind === 'new') {
       symbol.creation = { findSuperclass: () => this.calls.createdType(creation), inferSupertype: () => this.expressions.instantiatedType(creation) };

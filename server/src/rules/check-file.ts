@@ -104,9 +104,9 @@ function limitBehind(error: unknown): string | undefined {
   return error instanceof RangeError && /call stack/i.test(error.message) ? 'its code or its types nest too deeply' : undefined;
 }
 
-export function checkFile(file: FileModel, options: CheckOptions): FileReport {
+export function checkFile(file: FileModel, options: CheckOptions, root: Node = file.syntax): FileReport {
   const check = new FileCheck(file, options);
-  forEachNode(file.syntax, (node) => check.visit(node));
+  forEachNode(root, (node) => check.visit(node));
   const { diagnostics, switches, failures } = check;
   return { diagnostics: diagnostics.sort((one, other) => one.span.start - other.span.start), switches, failures };
 }

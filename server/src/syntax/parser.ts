@@ -13,7 +13,7 @@ export type { PackedTree };
 
 /**
  * How much of a file the caller will read. With `declarations`, the bodies of methods and initializers may be empty. With `checks`,
- * only those may be that hold no `switch`, `instanceof`, `yield` or class. With either, comments between members may be missing.
+ * only those may be that hold no `switch`, pattern, `yield` or class. With either, comments between members may be missing.
  */
 export type Need = 'everything' | 'checks' | 'declarations';
 
@@ -30,12 +30,12 @@ export class JavaParser {
 
   /** Takes any text. Throws only `NestingLimitError`. */
   parse(text: string, need: Need): SourceFile {
-    return lowerFile(this.treeOf(text, need), text);
+    return lowerFile(treeOf(text, need, this.engine), text);
   }
 
   /** The first half of `parse`, for one thread to do for another. */
   parsePacked(text: string, need: Need): PackedTree | undefined {
-    const tree = this.treeOf(text, need);
+    const tree = treeOf(text, need, this.engine);
     return tree && this.packer.pack(tree);
   }
 
@@ -47,40 +47,45 @@ export class JavaParser {
   open(text: string): SyntaxDocument {
     return new SyntaxDocument(this.engine, text);
   }
-
-  private treeOf(text: string, need: Need): CstFile | undefined {
-    const source = translateEscapes(text);
-    const skipped = need === 'everything' ? undefined : skim(source.text, need === 'checks');
-    return (skipped && this.engine.parse(rewrite(source, skipped))) ?? parseOrRepair(source, this.engine, new Prober(this.engine));
-  }
 }
 
-/** A text that is being edited. It holds a tree in wasm memory until it is disposed of. */
+/** A text that is being edited. It holds trees in wasm memory until it is disposed of. */
 export class SyntaxDocument {
-  private readonly baseline = new Baseline();
+  private readonly baselines = new Map<Need, Baseline>();
+  private readonly lowered = new Map<Need, SourceFile>();
   private readonly prober: Prober;
-  private lowered: SourceFile | undefined;
 
   constructor(private readonly engine: Engine, private text: string) {
     this.prober = new Prober(engine);
   }
 
-  /** What a fresh parse of everything would give. Parses when first asked after an update, so it may throw `NestingLimitError`. */
-  get syntax(): SourceFile {
-    this.lowered ??= lowerFile(parseOrRepair(translateEscapes(this.text), this.engine, this.prober, this.baseline), this.text);
-    return this.lowered;
+  /** What a fresh parse would give. Parses when first asked after an update, so it may throw `NestingLimitError`. */
+  syntax(need: Need): SourceFile {
+    const baseline = this.baselines.get(need) ?? new Baseline();
+    this.baselines.set(need, baseline);
+    const syntax = this.lowered.get(need) ?? lowerFile(treeOf(this.text, need, this.engine, this.prober, baseline), this.text);
+    this.lowered.set(need, syntax);
+    return syntax;
   }
 
   update(newText: string): void {
-    if (newText !== this.text) this.lowered = undefined;
+    if (newText !== this.text) this.lowered.clear();
     this.text = newText;
   }
 
   dispose(): void {
-    this.baseline.replace('', undefined);
+    for (const baseline of this.baselines.values()) baseline.replace('', undefined);
   }
 }
 
-function parseOrRepair(source: Source, engine: Engine, prober: Prober, baseline?: Baseline): CstFile | undefined {
-  return engine.parse(source, baseline) ?? engine.parse(rewrite(source, repair(source.text, prober)), baseline);
+function treeOf(text: string, need: Need, engine: Engine, prober = new Prober(engine), baseline?: Baseline): CstFile | undefined {
+  const parseNeeded = (source: Source): CstFile | undefined => {
+    const skipped = need === 'everything' ? [] : skim(source.text, need === 'checks');
+    return skipped && engine.parse(rewrite(source, skipped), baseline);
+  };
+  const source = translateEscapes(text);
+  const intact = parseNeeded(source);
+  if (intact) return intact;
+  const repaired = rewrite(source, repair(source.text, prober));
+  return parseNeeded(repaired) ?? (need === 'everything' ? undefined : engine.parse(repaired, baseline));
 }

@@ -3,9 +3,11 @@ import type { Patch } from './rewrite';
 import { Scanner } from './scanner';
 
 /** Words that make a body matter to a rule. A local record without `implements` is noticed as an anonymous class is, by its `) {`. */
-const WORDS_OF_INTEREST = ['switch', 'instanceof', 'yield', 'class', 'enum', 'interface', 'implements'];
+const WORDS_OF_INTEREST = ['switch', 'yield', 'class', 'enum', 'interface', 'implements'];
 const WORDS_BEFORE_A_CONDITION = ['if', 'for', 'while', 'catch', 'try', 'synchronized'];
 const WORDS_THAT_OPEN_A_TYPE = ['class', 'interface', 'enum'];
+/** What follows an `instanceof` that surely has neither a pattern nor a primitive type. */
+const PLAIN_TYPE_TEST = /\s+(?:\w+\.)*[A-Z]\w*\s*[)&|?;]/y;
 
 /**
  * The patches that keep from the parser what is not needed: the bodies of methods and initializers (with `keepsBodies`, only those
@@ -106,6 +108,7 @@ class Skimmer {
       if (kind === 'end' || kind === 'unclosed') return true;
       const symbol = kind === 'symbol' ? text.charAt(scanner.start) : '';
       if (kind === 'word' && previous !== '.' && this.isOneOf(WORDS_OF_INTEREST)) return true;
+      if (kind === 'word' && this.is('instanceof') && !this.isPlainTypeTest()) return true;
       if (symbol === '{' && closedArguments) return true;
       if (symbol === '{') depth++;
       else if (symbol === '}') depth--;
@@ -115,6 +118,11 @@ class Skimmer {
       previous = symbol;
     }
     return false;
+  }
+
+  private isPlainTypeTest(): boolean {
+    PLAIN_TYPE_TEST.lastIndex = this.scanner.end;
+    return PLAIN_TYPE_TEST.test(this.text);
   }
 
   private isOneOf(words: readonly string[]): boolean {

@@ -1,6 +1,7 @@
 import { FileModel } from '../model/file-model';
 import { cached } from '../model/memo';
 import { checkFile, limitReport } from '../rules/check-file';
+import { type CheckedVersion, recheck } from '../rules/recheck';
 import type { CheckOptions, FileReport } from '../rules/report';
 import type { SourceFile } from '../syntax/ast';
 import type { Need } from '../syntax/parser';
@@ -17,8 +18,10 @@ const FAULT = 'This file is not checked, because of a fault in casewise. The log
 interface Check {
   readonly dependent: Dependent;
   /** Kept only for a file that is being edited. */
-  model?: FileModel;
+  models?: Partial<Record<Need, FileModel>>;
   report?: FileReport;
+  /** The last version of an edited file that was checked. The lookups of `dependent` include its own. */
+  previous?: CheckedVersion;
 }
 
 /** Models and reports, each kept until its file or something that it looked up changes. */
@@ -53,8 +56,12 @@ export class Analysis {
   /** An edit that leaves the file's declarations as they were invalidates no other file. */
   fileChanged(file: JavaFile, change: FileChange): void {
     const check = this.checks.get(file);
-    if (check) this.dependencies.release(check.dependent);
-    this.checks.delete(file);
+    if (check?.previous && file.isEdited && change.keys.length === 0) {
+      this.checks.set(file, { dependent: check.dependent, previous: check.previous });
+    } else if (check) {
+      this.dependencies.release(check.dependent);
+      this.checks.delete(file);
+    }
     const declarationsChanged = this.units.dropIfChanged(file, change) || file.skim.moduleName !== undefined;
     this.candidatesChanged(change.keys);
     if (declarationsChanged) this.dependencies.invalidate(file.keys);
@@ -85,7 +92,10 @@ export class Analysis {
       severities: this.layout.placeOf(file).scope.settings.rules ?? {},
     };
     try {
-      return checkFile(this.model(file, 'checks'), options);
+      const model = this.model(file, 'checks');
+      if (!file.isEdited) return checkFile(model, options);
+      const check = this.checkOf(file);
+      return (check.previous = recheck(model, options, check.previous)).report;
     } catch (error) {
       if (isRefusal(error)) return limitReport(error.message, options);
       return { ...limitReport(FAULT, options), failures: [describeError(error)] };
@@ -94,8 +104,8 @@ export class Analysis {
 
   private model(file: JavaFile, need: Need): FileModel {
     const check = this.checkOf(file);
-    const model = check.model ?? this.newModel(file, file.parse(need), check.dependent);
-    if (file.isEdited) check.model = model;
+    const model = check.models?.[need] ?? this.newModel(file, file.parse(need), check.dependent);
+    if (file.isEdited) check.models = { ...check.models, [need]: model };
     return model;
   }
 

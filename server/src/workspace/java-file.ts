@@ -121,7 +121,7 @@ export class JavaFile {
     return decode(bytes);
   }
 
-  /** A buffer that is being edited is parsed whole, and incrementally. */
+  /** A buffer that is being edited is parsed incrementally. */
   parse(need: Need): SourceFile {
     const ready = need === 'everything' || this.buffer ? undefined : this.access.parsedAhead?.(this.path);
     if (ready) return ready;
@@ -129,7 +129,7 @@ export class JavaFile {
     if (!this.isEdited) return this.access.parser.parse(text, need);
     if (this.document) this.document.update(text);
     else this.document = this.access.parser.open(text);
-    return this.document.syntax;
+    return this.document.syntax(need === 'declarations' ? 'checks' : need);
   }
 
   /** Pass the syntax if it is at hand, to save a parse. */

@@ -1,6 +1,7 @@
 import { Edit, Language, Parser, type Point, type Tree } from 'web-tree-sitter';
 import { LINKS_PER_LEVEL, NESTING_LIMIT, NestingLimitError } from '../limits';
 import type { Source } from '../rewrite';
+import { changeBetween } from '../text-change';
 import type { CstFile } from './cst';
 import { readTree } from './read';
 import { subtreeAt } from './subtree';
@@ -94,26 +95,11 @@ export class Engine {
 }
 
 function editBetween(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  const prefix = longestMatch(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
-  const suffix = longestMatch(shorter - prefix, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
-  const [oldEndIndex, newEndIndex] = [before.length - suffix, after.length - suffix];
+  const { start, oldEnd, newEnd } = changeBetween(before, after);
   return new Edit({
-    startIndex: prefix, oldEndIndex, newEndIndex,
-    startPosition: pointAt(before, prefix), oldEndPosition: pointAt(before, oldEndIndex), newEndPosition: pointAt(after, newEndIndex),
+    startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd,
+    startPosition: pointAt(before, start), oldEndPosition: pointAt(before, oldEnd), newEndPosition: pointAt(after, newEnd),
   });
-}
-
-/** Bisects, because comparing whole slices is much faster than comparing character by character. */
-function longestMatch(limit: number, matches: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let atMost = limit; length < atMost; ) {
-    const middle = (length + atMost + 1) >>> 1;
-    if (matches(length, middle)) length = middle;
-    else atMost = middle - 1;
-  }
-  return length;
 }
 
 /** To tree-sitter, only LF ends a line. */
