@@ -1,13 +1,12 @@
 // Bundles the command and the server into a folder that needs nothing but Node. Usage: build.mjs [--out DIR] [--sourcemap] [--no-bytecode]
-import { chmodSync, copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import Module, { createRequire } from 'node:module';
+import { chmodSync, copyFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { notices } from './notices.mjs';
+import { run } from './run.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -46,14 +45,6 @@ const protocolOnce = {
   },
 };
 
-/** For server/src/load-bundle.ts. V8 would otherwise compile only the functions that have run. */
-function writeBytecode(bundle) {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(Module.wrap(readFileSync(bundle, 'utf8')), { filename: bundle });
-  setFlagsFromString('--lazy');
-  writeFileSync(`${bundle}.bytecode`, script.createCachedData());
-}
-
 mkdirSync(out, { recursive: true });
 rmSync(join(out, 'server.js.bytecode'), { force: true });
 const { metafile } = await build({
@@ -79,8 +70,8 @@ const { metafile } = await build({
   logLevel: 'warning',
 }).catch(() => process.exit(1));
 
-if (!flags['no-bytecode']) writeBytecode(join(out, 'server.js'));
 chmodSync(join(out, 'casewise.js'), 0o755);
 for (const asset of ASSETS) copyFileSync(asset, join(out, basename(asset)));
 cpSync(join(root, 'docs/rules'), join(out, 'rules'), { recursive: true });
 writeFileSync(join(out, 'THIRD-PARTY-NOTICES.md'), notices(metafile, root));
+if (!flags['no-bytecode']) run([process.execPath, 'scripts/bytecode.mjs', join(out, 'server.js'), '--stdio'], root);

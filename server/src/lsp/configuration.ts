@@ -86,7 +86,7 @@ class Configurer {
     if (isDeepStrictEqual(next, this.applied)) return;
     this.applied = next;
     this.session.workspace.configure(next);
-    this.session.workspace.index(INDEX_HEAD_START);
+    this.session.workspace.indexIfSmall(INDEX_HEAD_START);
     this.session.checker.start();
   }
 

@@ -22,7 +22,7 @@ export const dominatedLabel: Rule = {
       const dominator = dominance.dominators.get(label);
       const earlierDefault = defaultBefore(label, analysis);
       if (dominator) {
-        const message = `${quote(span, file)} can never match: ${quote(dominator.node, file)} comes first. Move it up or remove it.`;
+        const message = `${quote(span, file)}${label.switchCase.guard ? ' when …' : ''} can never match: ${quote(dominator.node, file)} comes first. Move it up or remove it.`;
         yield { cause: 'by-pattern', span, message, related: [{ span: dominator.node, message: 'This label matches it first.' }] };
       } else if (earlierDefault) {
         const message = `${quote(span, file)} may not come after default. Move it up.`;

@@ -39,6 +39,11 @@ export class Indexer {
     return this.pending.length > 0;
   }
 
+  /** About how many steps are left at least: a folder mostly holds something. */
+  get leastStepsLeft(): number {
+    return this.pending.reduce((steps, { isFolder }) => steps + (isFolder ? 2 : 1), 0);
+  }
+
   /** Lists one folder or loads one file. */
   step(): void {
     const next = this.pending.pop();

@@ -103,6 +103,11 @@ export class Workspace {
     this.markAllStale();
   }
 
+  /** Goes on for as long as it looks as if the index can be finished within so many steps. */
+  indexIfSmall(maxSteps: number): void {
+    for (let left = maxSteps; this.isIndexing && this.project.indexer.leastStepsLeft <= left; left--) this.index(1);
+  }
+
   /** The files that the index has found so far, and the buffers. */
   paths(): string[] {
     return [...this.tree.files()].filter((file) => this.isListed(file)).map((file) => file.path);

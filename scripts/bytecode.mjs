@@ -1,0 +1,37 @@
+// Saves the bytecode of all that the server runs on its way to a first diagnostic, for server/src/load-bundle.ts.
+// It runs the server on the example project, in a process of its own. Usage: bytecode.mjs SERVER_BUNDLE --stdio
+import { readFileSync, writeFileSync } from 'node:fs';
+import Module, { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { PassThrough } from 'node:stream';
+import { Script } from 'node:vm';
+
+const PATIENCE_MS = 60_000;
+
+const bundle = process.argv[2];
+const script = new Script(Module.wrap(readFileSync(bundle, 'utf8')), { filename: bundle });
+const project = new URL('../examples/shapes', import.meta.url);
+const document = new URL(`${project}/src/shapes/Area.java`);
+const [input, output] = [new PassThrough(), new PassThrough()];
+Object.defineProperties(process, { stdin: { value: input }, stdout: { value: output } });
+
+function send(message) {
+  const body = JSON.stringify({ jsonrpc: '2.0', ...message });
+  input.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+}
+
+output.on('data', (chunk) => {
+  if (!chunk.includes('publishDiagnostics')) return;
+  writeFileSync(`${bundle}.bytecode`, script.createCachedData());
+  process.exit(0);
+});
+setTimeout(() => {
+  throw new Error('The built server gives no diagnostic.');
+}, PATIENCE_MS);
+
+const server = { exports: {} };
+script.runInThisContext()(server.exports, createRequire(bundle), server, bundle, dirname(bundle));
+await server.exports.startServer();
+send({ id: 1, method: 'initialize', params: { processId: null, rootUri: project.href, capabilities: {} } });
+send({ method: 'initialized', params: {} });
+send({ method: 'textDocument/didOpen', params: { textDocument: { uri: document.href, languageId: 'java', version: 1, text: readFileSync(document, 'utf8') } } });
