@@ -14,8 +14,9 @@ async function main(args: readonly string[]): Promise<void> {
     await startServer();
   } else {
     const { runCommand } = await import('./cli/command');
-    // A run is too short for inlining to pay back the time that V8 spends on it.
+    // A run is too short for inlining to pay back, and keeps the cores too busy for the collector to borrow them.
     setFlagsFromString('--no-turbo-inlining');
+    setFlagsFromString('--no-parallel-scavenge');
     // Not process.exit(), which would cut off what a pipe has not taken yet.
     process.exitCode = await runCommand(args);
   }

@@ -29,12 +29,21 @@ export class ParseAhead {
   private readonly arrived = new Map<string, ParsedFile>();
   private files: readonly string[] = [];
   private port: MessagePort | undefined;
+  private worker: Worker | undefined;
 
   constructor(private readonly parser: JavaParser) {}
 
+  /** Starts the thread, for it to load while there is other work to do. */
+  prepare(): void {
+    if (this.worker || availableParallelism() < 2) return;
+    // Without the thread the run is only slower, and a fault that is not the thread's own shows on the main one.
+    this.worker = new Worker(installedPath('worker.js')).on('error', () => undefined);
+    this.worker.unref();
+  }
+
   /** Visits the files in order. */
   map<Result>(files: readonly string[], visit: (path: string, index: number) => Result): Result[] {
-    const worker = files.length >= MIN_FILES && availableParallelism() > 1 ? this.start(files) : undefined;
+    if (files.length >= MIN_FILES) this.start(files);
     try {
       return files.map((path, index) => {
         Atomics.store(this.position, 0, index);
@@ -46,7 +55,7 @@ export class ParseAhead {
     } finally {
       this.port?.close();
       this.port = undefined;
-      void worker?.terminate();
+      void this.worker?.terminate();
     }
   }
 
@@ -61,12 +70,12 @@ export class ParseAhead {
     return parsed && this.parser.unpack(parsed.tree, parsed.text);
   }
 
-  private start(files: readonly string[]): Worker {
+  private start(files: readonly string[]): void {
+    this.prepare();
     const { port1, port2 } = new MessageChannel();
     this.files = files;
     this.port = port1;
-    const workerData: ParseTask = { files, position: this.position, port: port2 };
-    // Without the thread the run is only slower, and a fault that is not the thread's own shows on the main one.
-    return new Worker(installedPath('worker.js'), { workerData, transferList: [port2] }).on('error', () => undefined);
+    const task: ParseTask = { files, position: this.position, port: port2 };
+    this.worker?.postMessage(task, [port2]);
   }
 }

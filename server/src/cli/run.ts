@@ -57,11 +57,12 @@ export class Run implements Messages {
     this.complaints.add(message);
   }
 
-  /** Gives the indexed workspace, and the files to report on in the order of their paths. */
-  open(environment: Environment): { readonly workspace: Workspace; readonly files: readonly string[] } {
+  /** Gives the indexed workspace, and the files to report on in the order of their paths. `onLarge` hears early of a large project. */
+  open(environment: Environment, onLarge?: () => void): { readonly workspace: Workspace; readonly files: readonly string[] } {
     const workspace = new Workspace(environment, this.configuration, this);
     while (workspace.isIndexing && this.complaints.size === 0) {
       workspace.index(INDEX_STEPS_PER_UPDATE);
+      if (workspace.isIndexing && this.targets.some(({ kind }) => kind === 'folder')) onLarge?.();
       showProgress('Indexing…');
     }
     const found = workspace.paths();

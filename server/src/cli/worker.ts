@@ -1,5 +1,6 @@
 /** The thread of `ParseAhead`. */
-import { workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
+import type { JavaParser } from '../syntax/parser';
 import { decode } from '../workspace/encoding';
 import { nodeFileSystem } from '../workspace/file-system';
 import { loadInstalledParser } from '../workspace/installation';
@@ -11,8 +12,7 @@ const MIN_LEAD = 10;
 /** Bounds the memory for trees that wait. */
 const MAX_LEAD = 2000;
 
-async function parseAhead({ files, position, port }: ParseTask): Promise<void> {
-  const parser = await loadInstalledParser();
+function parseAhead({ files, position, port }: ParseTask, parser: JavaParser): void {
   for (let next = 0; next < files.length;) {
     const reached = Atomics.load(position, 0);
     if (next > reached + MAX_LEAD) {
@@ -34,4 +34,4 @@ async function parseAhead({ files, position, port }: ParseTask): Promise<void> {
   }
 }
 
-void parseAhead(workerData as ParseTask);
+void loadInstalledParser().then((parser) => parentPort?.once('message', (task: ParseTask) => parseAhead(task, parser)));

@@ -31,6 +31,7 @@ export function searchBudget(): Budget {
 }
 
 export function coverageOf<T>(selector: T, patterns: readonly Pattern<T>[], types: TypeQuestions<T>, budget = searchBudget()): Coverage<T> {
+  if (namesEachVariant(selector, patterns, types)) return { kind: 'complete' };
   const run = (whenInDoubt: SearchOptions['whenInDoubt']): { search: Search<T>; cases: Pattern<T>[] } => {
     const search = new Search(types, { whenInDoubt, componentsIncludeNull: false }, budget);
     return { search, cases: search.missingVariants(selector, patterns) };
@@ -52,4 +53,20 @@ export function coverageOf<T>(selector: T, patterns: readonly Pattern<T>[], type
     if (error instanceof BudgetExceeded) return { kind: 'undecided', reason: error.message, isPastLimit: true };
     throw error;
   }
+}
+
+/** Most switches simply have a label for each constant or direct subtype, which takes no search to see. */
+function namesEachVariant<T>(selector: T, patterns: readonly Pattern<T>[], types: TypeQuestions<T>): boolean {
+  const variants = patterns.length > 0 ? types.variantsOf(selector, selector) : undefined;
+  const named = new Set<string>();
+  if (variants?.kind === 'constants') {
+    for (const pattern of patterns) if (pattern.kind === 'constant' && pattern.type === selector) named.add(pattern.name);
+    return variants.names.every((name) => named.has(name));
+  }
+  if (variants?.kind !== 'subtypes' || variants.hasOwnInstances) return false;
+  for (const pattern of patterns) {
+    const isWhole = pattern.kind === 'type' || (pattern.kind === 'record' && pattern.components.every(({ kind }) => kind === 'any'));
+    if (isWhole) named.add(types.keyOf(types.erase(pattern.type)));
+  }
+  return variants.subtypes.every((subtype) => named.has(types.keyOf(types.erase(subtype))));
 }

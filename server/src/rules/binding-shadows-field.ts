@@ -13,7 +13,7 @@ export const bindingShadowsField: Rule = {
     for (const binding of bindingsOf(node)) {
       const name = binding.name.text;
       // After `value instanceof Text value`, both meanings are the same object.
-      if (isField(test.operand, name) || file.scopeAt(node).findVariable(name)?.kind !== 'field') continue;
+      if (isField(test.operand, name) || file.scopeAt(node).enclosingClass?.bodyScope.findVariable(name)?.kind !== 'field') continue;
       for (const span of usesOfField(binding, test.branching, file)) {
         yield {
           cause: 'field-in-other-branch',

@@ -88,12 +88,21 @@ export class SwitchAnalysis {
 
   /** The ids of the sealed types and enums that the switch tells apart. */
   subjects(): string[] {
-    const operands = (pattern: Pattern<Type> | undefined): Type[] => (pattern?.kind !== 'record' ? [] : pattern.components.flatMap((component, index) => {
-      const type = pattern.componentTypes[index];
-      return type && (component.kind === 'record' || this.types.matchesAll(component.type, type) === 'no') ? [type, ...operands(component)] : [];
-    }));
-    const types = [this.model.selectorType, ...this.model.labels.flatMap((label) => operands(this.patternOf(label)))].flatMap((type) => boundsOf(type));
-    return [...new Set(types.flatMap((type) => (type.kind === 'class' && (type.symbol.has(Flag.Sealed) || type.symbol.form === 'enum') ? [type.symbol.id] : [])))];
+    const ids = new Set<string>();
+    const add = (operand: Type): void => {
+      for (const type of boundsOf(operand)) if (type.kind === 'class' && (type.symbol.has(Flag.Sealed) || type.symbol.form === 'enum')) ids.add(type.symbol.id);
+    };
+    const addComponents = (pattern: Pattern<Type> | undefined): void => {
+      if (pattern?.kind !== 'record') return;
+      pattern.components.forEach((component, index) => {
+        const type = pattern.componentTypes[index];
+        if (type && (component.kind === 'record' || (component.kind !== 'any' && this.types.matchesAll(component.type, type) === 'no'))) add(type);
+        addComponents(component);
+      });
+    };
+    add(this.model.selectorType);
+    for (const label of this.model.labels) if (label.meaning.kind === 'pattern') addComponents(this.patternOf(label));
+    return [...ids];
   }
 
   private untyped(pattern: TypedPattern): Pattern<Type> {
@@ -119,6 +128,7 @@ export class SwitchAnalysis {
     const earlierPatterns = new TypeIndex<Type, TypedLabel>(this.types);
     let doubt: Unknown | undefined;
     for (const label of this.model.labels) {
+      if (label.meaning.kind !== 'pattern' && earlierPatterns.items.length === 0) continue;
       const pattern = label.meaning.kind === 'unknown' ? undefined : this.patternOf(label);
       for (const earlier of pattern ? earlierPatterns.above(pattern.type) : []) {
         // A guard covers all the patterns of its case alike.
