@@ -5,7 +5,7 @@ import type { Pattern, TypeQuestions } from './pattern';
 import { isAcceptedByJavac } from './rewriting';
 import { Search, type SearchOptions } from './search';
 
-export const MAX_SEARCH_STEPS = 2_000_000;
+const MAX_SEARCH_STEPS = 2_000_000;
 
 export type Coverage<T> =
   | { readonly kind: 'complete' }

@@ -15,7 +15,7 @@ import { cached, groupBy } from '../model/memo';
 import type { Pattern, TypeQuestions } from './pattern';
 
 /** Rewriting can take exponential time, in javac too. */
-export const MAX_REWRITING_STEPS = 100_000;
+const MAX_REWRITING_STEPS = 100_000;
 
 /** A pattern with erased types. There is one object for each, so that sets can hold them. */
 interface Term<T> {

@@ -25,7 +25,7 @@ import { type Pattern, type RecordPattern, type TypeQuestions, keyOfPattern } fr
 import { TypeIndex } from './type-index';
 
 /** More combinations than this for one record are not listed. */
-export const MAX_COMBINATIONS = 200;
+const MAX_COMBINATIONS = 200;
 
 export interface Column<T> {
   readonly type: T;

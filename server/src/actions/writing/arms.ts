@@ -78,7 +78,7 @@ export function armOf(head: string, { region, bodyStart, copied, statements }: A
   };
 }
 
-export function codeOf(statements: readonly Statement[], results: Results, draft: Draft): Piece[] {
+function codeOf(statements: readonly Statement[], results: Results, draft: Draft): Piece[] {
   return statements.map((statement) => {
     const value = results.get(statement);
     if (value) return { ...pieceAt(statement, 'value', draft.textOf(value), draft.file), span: value };

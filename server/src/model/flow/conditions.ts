@@ -48,7 +48,7 @@ function restIf(flowsPast: Answer, statement: Statement): Statement[] | undefine
 }
 
 /** The statements of the block or group that a statement is in; none if it is the body of another statement. */
-export function siblingsOf({ parent }: Statement): readonly Statement[] {
+function siblingsOf({ parent }: Statement): readonly Statement[] {
   return parent?.kind === 'block' ? parent.statements : parent?.kind === 'case' ? parent.body : [];
 }
 

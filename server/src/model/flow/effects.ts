@@ -68,7 +68,7 @@ function placeOfField(holder: Place, { owner, declaration: { name, flags } }: Fi
 }
 
 /** Whether a record is known to leave a component's accessor to the compiler. A class file does not tell. */
-export function hasPlainAccessor(record: ClassSymbol, name: string): boolean {
+function hasPlainAccessor(record: ClassSymbol, name: string): boolean {
   const component = record.declaration.components.find((each) => each.name === name);
   if (!component || record.has(Flag.Damaged | Flag.HiddenMembers)) return false;
   return record.declaredMethods(name).some(({ flags }) => flags & Flag.Implicit);

@@ -22,7 +22,7 @@ export function afterParentheses(tokens: Tokens, open: number, limit: number, ma
 }
 
 /** `from` itself where no annotation starts. */
-export function afterAnnotation(tokens: Tokens, from: number, limit: number): number {
+function afterAnnotation(tokens: Tokens, from: number, limit: number): number {
   if (from + 1 >= limit || !tokens.is(from, '@') || !isName(tokens, from + 1) || tokens.at(from + 1).startsLine) return from;
   let index = from + 2;
   while (index + 1 < limit && tokens.is(index, '.') && isName(tokens, index + 1)) index += 2;
