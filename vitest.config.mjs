@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 const MINUTE = 60_000;
-const project = (name, include, exclude, timeout) => ({ test: { name, include, exclude, testTimeout: timeout, hookTimeout: timeout } });
+const project = (name, include, exclude, timeout) => ({
+  test: { name, include, exclude, testTimeout: timeout, hookTimeout: timeout },
+});
 
 export default defineConfig({
   test: {

@@ -20,8 +20,35 @@ function build(folder) {
   // The generator turns optimization off for a large lexer, to save compile time.
   const source = join(folder, 'src/parser.c');
   writeFileSync(source, readFileSync(source, 'utf8').replace('#pragma clang optimize off', ''));
-  run(['clang', '--target=wasm32-unknown-emscripten', '-isystem', WASI_INCLUDE, '-O2', '-fPIC', '-fvisibility=default', '-Isrc', '-c', source], folder);
-  run(['wasm-ld', '--experimental-pic', '-shared', '--no-entry', '--export=tree_sitter_java', '--strip-all', 'parser.o', '-o', 'java.wasm'], folder);
+  run(
+    [
+      'clang',
+      '--target=wasm32-unknown-emscripten',
+      '-isystem',
+      WASI_INCLUDE,
+      '-O2',
+      '-fPIC',
+      '-fvisibility=default',
+      '-Isrc',
+      '-c',
+      source,
+    ],
+    folder,
+  );
+  run(
+    [
+      'wasm-ld',
+      '--experimental-pic',
+      '-shared',
+      '--no-entry',
+      '--export=tree_sitter_java',
+      '--strip-all',
+      'parser.o',
+      '-o',
+      'java.wasm',
+    ],
+    folder,
+  );
   writeFileSync(WASM, readFileSync(join(folder, 'java.wasm')));
   writeFileSync(FINGERPRINT, `${JSON.stringify(fingerprint(), null, 2)}\n`);
 }

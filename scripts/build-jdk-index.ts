@@ -7,7 +7,14 @@ import { Access, type ClassFile, readClassFile, readModuleFile } from '../server
 import { splitBinaryName } from '../server/src/workspace/binary/signature-parser';
 import { ZipArchive } from '../server/src/workspace/binary/zip-archive';
 import {
-  type Chunk, type ClassEntry, type ClassVersion, HEADER_LENGTH_SIZE, type IndexHeader, type ModuleEntry, OLDEST_RELEASE, releaseBit,
+  type Chunk,
+  type ClassEntry,
+  type ClassVersion,
+  HEADER_LENGTH_SIZE,
+  type IndexHeader,
+  type ModuleEntry,
+  OLDEST_RELEASE,
+  releaseBit,
 } from '../server/src/workspace/jdk/index-format';
 import { jdkHome } from '../test/support/jdk-home';
 
@@ -120,4 +127,6 @@ class IndexWriter {
 const { classes, modules } = readSymbols(readFileSync(join(jdkHome(), 'lib', 'ct.sym')));
 const index = new IndexWriter().write(collectApi(classes, modules), modules);
 writeFileSync(OUTPUT, index);
-console.log(`Wrote ${OUTPUT}: ${index.length} bytes, from ${classes.length} class files of releases ${OLDEST_RELEASE} to ${LATEST_RELEASE}.`);
+console.log(
+  `Wrote ${OUTPUT}: ${index.length} bytes, from ${classes.length} class files of releases ${OLDEST_RELEASE} to ${LATEST_RELEASE}.`,
+);

@@ -11,7 +11,11 @@ import { run } from './run.mjs';
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
 const { values: flags } = parseArgs({
-  options: { out: { type: 'string', default: join(root, 'dist') }, sourcemap: { type: 'boolean' }, 'no-bytecode': { type: 'boolean' } },
+  options: {
+    out: { type: 'string', default: join(root, 'dist') },
+    sourcemap: { type: 'boolean' },
+    'no-bytecode': { type: 'boolean' },
+  },
 });
 const out = resolve(flags.out);
 
@@ -41,7 +45,10 @@ const protocolOnce = {
   setup(builder) {
     const namespace = 'protocol';
     builder.onResolve({ filter: /^vscode-languageserver(\/node)?$/, namespace: 'file' }, () => ({ path: 'protocol', namespace }));
-    builder.onLoad({ filter: /./, namespace }, () => ({ contents: "export * from 'vscode-languageserver/node';", resolveDir: root }));
+    builder.onLoad({ filter: /./, namespace }, () => ({
+      contents: "export * from 'vscode-languageserver/node';",
+      resolveDir: root,
+    }));
   },
 };
 

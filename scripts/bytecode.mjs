@@ -34,4 +34,7 @@ script.runInThisContext()(server.exports, createRequire(bundle), server, bundle,
 await server.exports.startServer();
 send({ id: 1, method: 'initialize', params: { processId: null, rootUri: project.href, capabilities: {} } });
 send({ method: 'initialized', params: {} });
-send({ method: 'textDocument/didOpen', params: { textDocument: { uri: document.href, languageId: 'java', version: 1, text: readFileSync(document, 'utf8') } } });
+send({
+  method: 'textDocument/didOpen',
+  params: { textDocument: { uri: document.href, languageId: 'java', version: 1, text: readFileSync(document, 'utf8') } },
+});

@@ -6,8 +6,19 @@ import { run } from './run.mjs';
 import { cachedFolder, EDITOR_LAUNCHERS } from './tool-cache.mjs';
 
 const SYSTEM_PACKAGES = [
-  'chromium', 'debootstrap', 'fonts-dejavu-core', 'g++', 'git', 'iproute2', 'libkrb5-dev', 'make',
-  'pre-commit', 'procps', 'python3', 'ripgrep', 'tmux',
+  'chromium',
+  'debootstrap',
+  'fonts-dejavu-core',
+  'g++',
+  'git',
+  'iproute2',
+  'libkrb5-dev',
+  'make',
+  'pre-commit',
+  'procps',
+  'python3',
+  'ripgrep',
+  'tmux',
 ];
 const CODE_SERVER = 'code-server@4.100.3';
 
@@ -35,13 +46,21 @@ function editorsIn(root, codeServer) {
   const [emacsVersion] = readdirSync(join(root, 'usr/libexec/emacs'));
   const emacsData = join(root, 'usr/share/emacs', emacsVersion);
   const emacsTools = join(root, 'usr/libexec/emacs', emacsVersion, 'x86_64-linux-gnu');
-  const emacsImage = join(emacsTools, readdirSync(emacsTools).find((name) => name.endsWith('.pdmp')));
+  const emacsImage = join(
+    emacsTools,
+    readdirSync(emacsTools).find((name) => name.endsWith('.pdmp')),
+  );
   return {
     nvim: [`VIMRUNTIME=${root}/usr/share/nvim/runtime`, ...commandIn(root, 'usr/bin/nvim')],
     hx: [`HELIX_RUNTIME=${root}/usr/lib/hx/runtime`, ...commandIn(root, 'usr/lib/hx/hx')],
     emacs: [
-      `EMACSLOADPATH=${emacsData}/lisp`, `EMACSDATA=${emacsData}/etc`, `EMACSDOC=${emacsData}/etc`, `EMACSPATH=${emacsTools}`,
-      ...commandIn(root, 'usr/bin/emacs-nox'), '--dump-file', emacsImage,
+      `EMACSLOADPATH=${emacsData}/lisp`,
+      `EMACSDATA=${emacsData}/etc`,
+      `EMACSDOC=${emacsData}/etc`,
+      `EMACSPATH=${emacsTools}`,
+      ...commandIn(root, 'usr/bin/emacs-nox'),
+      '--dump-file',
+      emacsImage,
     ],
     'code-server': ['EXTENSIONS_GALLERY={}', 'node', join(codeServer, 'node_modules/code-server/out/node/entry.js')],
   };
@@ -54,6 +73,9 @@ function writeLauncher(name, words) {
 
 process.env.DEBIAN_FRONTEND = 'noninteractive';
 installSystemPackages();
-const editors = editorsIn(debianTree('editors', ['neovim', 'hx', 'emacs-nox']), cachedFolder('code-server', CODE_SERVER, installCodeServer));
+const editors = editorsIn(
+  debianTree('editors', ['neovim', 'hx', 'emacs-nox']),
+  cachedFolder('code-server', CODE_SERVER, installCodeServer),
+);
 mkdirSync(EDITOR_LAUNCHERS, { recursive: true });
 for (const [name, words] of Object.entries(editors)) writeLauncher(name, words);

@@ -15,7 +15,15 @@ const outfile = join(folder, 'script.js');
 try {
   run([process.execPath, fileURLToPath(new URL('build.mjs', import.meta.url)), '--out', folder]);
   const alias = { 'web-tree-sitter': createRequire(import.meta.url).resolve('web-tree-sitter') };
-  await build({ entryPoints: [script], outfile, bundle: true, platform: 'node', mainFields: ['module', 'main'], alias, logLevel: 'warning' });
+  await build({
+    entryPoints: [script],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    alias,
+    logLevel: 'warning',
+  });
   process.exitCode = spawnSync(process.execPath, [outfile, ...args], { stdio: 'inherit' }).status ?? 1;
 } finally {
   rmSync(folder, { recursive: true });

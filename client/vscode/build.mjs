@@ -16,7 +16,10 @@ const manifest = extensionManifest();
 
 rmSync(out, { recursive: true, force: true });
 // VS Code brings its own V8, which has no use for this one's bytecode.
-run([process.execPath, 'scripts/build.mjs', '--no-bytecode', '--out', join(out, 'server'), ...(vsix ? [] : ['--sourcemap'])], root);
+run(
+  [process.execPath, 'scripts/build.mjs', '--no-bytecode', '--out', join(out, 'server'), ...(vsix ? [] : ['--sourcemap'])],
+  root,
+);
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: ['client/vscode/src/extension.ts'],

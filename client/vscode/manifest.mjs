@@ -6,10 +6,14 @@ const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), '
 /** The settings editor has controls for simple types only, and the server reads null and an empty list as not set. */
 function settingsOf({ properties: { release, enablePreview, classpath, exclude, rules }, definitions }) {
   const paths = ({ description, items }) => ({
-    type: 'array', items, default: [], description: description.replace('this file', 'the workspace folder'),
+    type: 'array',
+    items,
+    default: [],
+    description: description.replace('this file', 'the workspace folder'),
   });
   const levels = Object.entries(rules.properties).map(([code, rule]) => [
-    code, { type: 'string', enum: definitions.level.enum, default: rule.default, description: rule.description },
+    code,
+    { type: 'string', enum: definitions.level.enum, default: rule.default, description: rule.description },
   ]);
   return {
     release: { type: ['integer', 'null'], minimum: release.minimum, default: null, description: release.description },
@@ -24,6 +28,15 @@ export function extensionManifest() {
   const { name, version, description, license } = read('../../package.json');
   const manifest = read('manifest.json');
   const settings = Object.entries(settingsOf(read('../../casewise.schema.json')));
-  const properties = Object.fromEntries(settings.map(([key, setting], order) => [`${name}.${key}`, { ...setting, scope: 'resource', order }]));
-  return { name, version, description, license, ...manifest, contributes: { ...manifest.contributes, configuration: { title: name, properties } } };
+  const properties = Object.fromEntries(
+    settings.map(([key, setting], order) => [`${name}.${key}`, { ...setting, scope: 'resource', order }]),
+  );
+  return {
+    name,
+    version,
+    description,
+    license,
+    ...manifest,
+    contributes: { ...manifest.contributes, configuration: { title: name, properties } },
+  };
 }

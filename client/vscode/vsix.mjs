@@ -4,26 +4,48 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { zipSync } from 'fflate';
 
-const CONTENT_TYPES = { '.js': 'text/javascript', '.json': 'application/json', '.md': 'text/markdown', '.png': 'image/png', '.txt': 'text/plain' };
+const CONTENT_TYPES = {
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.md': 'text/markdown',
+  '.png': 'image/png',
+  '.txt': 'text/plain',
+};
 
 const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const xml = (body) => Buffer.from(`<?xml version="1.0" encoding="utf-8"?>\n${body}\n`);
 
 /** The bytes of the package of a built extension. */
 export function vsixOf(folder, manifest) {
-  const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile()).sort();
-  const files = Object.fromEntries(names.map((name) => [`extension/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name))]));
+  const names = readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .sort();
+  const files = Object.fromEntries(
+    names.map((name) => [`extension/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name))]),
+  );
   files['extension.vsixmanifest'] = xml(packageManifest(manifest));
   return zipSync({ '[Content_Types].xml': xml(contentTypes(Object.keys(files))), ...files }, { level: 9 });
 }
 
 function contentTypes(names) {
-  const entries = [...new Set(names.map(extname))].map((extension) =>
-    `<Default Extension="${extension}" ContentType="${CONTENT_TYPES[extension] ?? 'application/octet-stream'}"/>`);
+  const entries = [...new Set(names.map(extname))].map(
+    (extension) => `<Default Extension="${extension}" ContentType="${CONTENT_TYPES[extension] ?? 'application/octet-stream'}"/>`,
+  );
   return `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">${entries.join('')}</Types>`;
 }
 
-function packageManifest({ name, version, publisher, displayName, description, keywords, categories, engines, extensionKind, icon }) {
+function packageManifest({
+  name,
+  version,
+  publisher,
+  displayName,
+  description,
+  keywords,
+  categories,
+  engines,
+  extensionKind,
+  icon,
+}) {
   const asset = (type, path) => `<Asset Type="Microsoft.VisualStudio.${type}" Path="extension/${path}" Addressable="true"/>`;
   return `<PackageManifest Version="2.0.0" xmlns="http://schemas.microsoft.com/developer/vsx-schema/2011">
   <Metadata>

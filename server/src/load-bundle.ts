@@ -2,7 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { Script } from 'node:vm';
 
-type ModuleFunction = (exports: object, require: NodeJS.Require, module: { exports: object }, filename: string, dirname: string) => void;
+type ModuleFunction = (
+  exports: object,
+  require: NodeJS.Require,
+  module: { exports: object },
+  filename: string,
+  dirname: string,
+) => void;
 
 /**
  * Like `require`, but with the bytecode that the build left beside the bundle, which spares compiling it at each start.
@@ -10,7 +16,10 @@ type ModuleFunction = (exports: object, require: NodeJS.Require, module: { expor
  */
 export function loadBundle(path: string): unknown {
   const bytecode = `${path}.bytecode`;
-  const script = new Script(Module.wrap(readFileSync(path, 'utf8')), { filename: path, cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined });
+  const script = new Script(Module.wrap(readFileSync(path, 'utf8')), {
+    filename: path,
+    cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+  });
   const module = { exports: {} };
   (script.runInThisContext() as ModuleFunction)(module.exports, require, module, path, __dirname);
   return module.exports;

@@ -8,7 +8,8 @@ const STYLES = {
   tabs: (text) => text.replace(/^( {4})+/gm, (indent) => '\t'.repeat(indent.length / 4)),
 };
 
-const commentsOf = ({ files }) => files.flatMap((file) => file.syntax.comments.map((comment) => file.textOf(comment).replace(/\s+/g, ' ')));
+const commentsOf = ({ files }) =>
+  files.flatMap((file) => file.syntax.comments.map((comment) => file.textOf(comment).replace(/\s+/g, ' ')));
 const countOf = (code, subject) => diagnosticsOf(subject).filter(({ diagnostic }) => diagnostic.code === code).length;
 
 describe.each(fixFixtures)('$code', ({ code, fixtures }) => {
@@ -46,14 +47,22 @@ class T {
 
   test('has a tab stop on each body', () => {
     const [{ action }] = fixesOf('non-exhaustive-switch', SHAPES, {}).fixes;
-    const bodies = action.build()[0].edits.flatMap(({ text, tabStops = [] }) => tabStops.map(({ start, end }) => text.slice(start, end)));
-    expect(bodies).toEqual(['Circle', 'Square'].map((name) => `throw new UnsupportedOperationException("Unhandled case: ${name}");`));
+    const bodies = action
+      .build()[0]
+      .edits.flatMap(({ text, tabStops = [] }) => tabStops.map(({ start, end }) => text.slice(start, end)));
+    expect(bodies).toEqual(
+      ['Circle', 'Square'].map((name) => `throw new UnsupportedOperationException("Unhandled case: ${name}");`),
+    );
   });
 
   test('imports a class once for several switches', () => {
     const { file, check, openFile, edited } = program(SHAPES);
     const after = edited(preferredEdits(file, check().diagnostics, openFile));
-    expect(after.file.syntax.text.match(/^import .*/gm)).toEqual(['import shapes.Circle;', 'import shapes.Shape;', 'import shapes.Square;']);
+    expect(after.file.syntax.text.match(/^import .*/gm)).toEqual([
+      'import shapes.Circle;',
+      'import shapes.Shape;',
+      'import shapes.Square;',
+    ]);
     expect(after.check().diagnostics).toEqual([]);
   });
 });
@@ -64,5 +73,7 @@ test('fixes that would pick the same name take a round each', () => {
     String f(Object a, Object b) { return a instanceof String first && b instanceof String last ? first + last : first + last; }
   }`;
   const round = ({ file, check, openFile, edited }) => edited(preferredEdits(file, check().diagnostics, openFile));
-  expect(round(round(program(source))).file.syntax.text).toContain('String string && b instanceof String last2 ? string + last2 : first + last');
+  expect(round(round(program(source))).file.syntax.text).toContain(
+    'String string && b instanceof String last2 ? string + last2 : first + last',
+  );
 });

@@ -12,7 +12,8 @@ const HEADER = 'import java.util.*; class T extends Prelude { ';
 export const CURSOR = '$0';
 
 const fixtures = readFixtureFolder(FOLDER).flatMap(([file, each]) =>
-  each.map((fixture) => ({ ...fixture, id: file.replace('.txt', ''), expected: fixture.sections[0]?.text })));
+  each.map((fixture) => ({ ...fixture, id: file.replace('.txt', ''), expected: fixture.sections[0]?.text })),
+);
 
 export const applying = fixtures.filter(({ expected }) => expected !== undefined);
 export const withheld = fixtures.filter(({ expected }) => expected === undefined);
@@ -32,6 +33,7 @@ export function resultsAt(members, offsets, options = {}) {
   const { file } = program(filesOf(members), options);
   const { text } = file.syntax;
   const first = text.indexOf('\n') + 1;
-  return offsets.flatMap((offset) => refactoringsAt(file, { start: first + offset, end: first + offset }))
+  return offsets
+    .flatMap((offset) => refactoringsAt(file, { start: first + offset, end: first + offset }))
     .map(({ id, build }) => ({ id, members: applyEdits(text, build()[0].edits).slice(first, -1) }));
 }

@@ -8,11 +8,16 @@ import { CURSOR, applying, filesOf, refactored, withheld } from './refactorings-
 describe.each(applying)('$id: $name', (fixture) => {
   test('gives the expected code, which has no error', () => {
     expect(refactored(fixture)).toBe(fixture.expected);
-    expect(program(filesOf(fixture.expected), fixture.options).check().diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+    expect(
+      program(filesOf(fixture.expected), fixture.options)
+        .check()
+        .diagnostics.filter(({ severity }) => severity === 'error'),
+    ).toEqual([]);
   });
 
   test('follows tabs and CRLF', () => {
-    const restyled = (text) => text.replace(/^( {4})+(?=( {2}| {5})?\S)/gm, (indent) => '\t'.repeat(indent.length / 4)).replaceAll('\n', '\r\n');
+    const restyled = (text) =>
+      text.replace(/^( {4})+(?=( {2}| {5})?\S)/gm, (indent) => '\t'.repeat(indent.length / 4)).replaceAll('\n', '\r\n');
     expect(refactored({ ...fixture, source: restyled(fixture.source) })).toBe(restyled(fixture.expected));
   });
 });
@@ -29,15 +34,24 @@ function commentsOf(members) {
 
 test('a comment between any two words is kept, and hides no code', () => {
   const comment = fc.constantFrom(' /* added */', ' // added\n', '\n// added\n', '\n/* added\n   here */');
-  fc.assert(fc.property(fc.constantFrom(...applying), fc.nat(), comment, (fixture, choice, added) => {
-    const gaps = [...fixture.source.matchAll(/"""[^]*?"""|".*?"|\/\/.*|\/\*.*?\*\/|(\s+|(?=[;:)]))/g)].filter(([, gap]) => gap !== undefined);
-    const { index } = gaps[choice % gaps.length];
-    const source = fixture.source.slice(0, index) + added + fixture.source.slice(index);
-    const result = refactored({ ...fixture, source });
-    fc.pre(result !== undefined);
-    const words = (members) => commentsOf(members).map((text) => text.replace(/\s+/g, ' ')).filter((text) => !text.startsWith('// Also for')).sort();
-    expect(words(result)).toEqual(words(source));
-  }), { seed: 1, numRuns: 300 });
+  fc.assert(
+    fc.property(fc.constantFrom(...applying), fc.nat(), comment, (fixture, choice, added) => {
+      const gaps = [...fixture.source.matchAll(/"""[^]*?"""|".*?"|\/\/.*|\/\*.*?\*\/|(\s+|(?=[;:)]))/g)].filter(
+        ([, gap]) => gap !== undefined,
+      );
+      const { index } = gaps[choice % gaps.length];
+      const source = fixture.source.slice(0, index) + added + fixture.source.slice(index);
+      const result = refactored({ ...fixture, source });
+      fc.pre(result !== undefined);
+      const words = (members) =>
+        commentsOf(members)
+          .map((text) => text.replace(/\s+/g, ' '))
+          .filter((text) => !text.startsWith('// Also for'))
+          .sort();
+      expect(words(result)).toEqual(words(source));
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });
 
 describe('the cursor', () => {
@@ -46,7 +60,9 @@ describe('the cursor', () => {
   const keyword = text.indexOf('switch');
 
   test('may be in the indentation, or at the end of the head or a label', () => {
-    for (const offset of [keyword - 4, text.indexOf('\n', keyword), text.indexOf(':')]) expect(idsAt(offset)).toEqual(['switch-to-arrows']);
+    for (const offset of [keyword - 4, text.indexOf('\n', keyword), text.indexOf(':')]) {
+      expect(idsAt(offset)).toEqual(['switch-to-arrows']);
+    }
   });
 
   test('may be a selection that starts on the line before', () => {

@@ -20,7 +20,11 @@ export class Client extends EventEmitter {
     this.child.on('exit', (code, signal) => this.#end(new Error(`server exited (${signal ?? code})`)));
     this.child.stdin.on('error', () => {}); // a dead server is reported by 'exit'
     this.child.stdout.on('data', (chunk) => {
-      try { this.#read(chunk); } catch (error) { this.#end(error); }
+      try {
+        this.#read(chunk);
+      } catch (error) {
+        this.#end(error);
+      }
     });
     process.on('exit', () => this.kill());
   }
@@ -32,7 +36,7 @@ export class Client extends EventEmitter {
 
   #read(chunk) {
     this.#buffer = Buffer.concat([this.#buffer, chunk]);
-    for (let split; (split = this.#buffer.indexOf('\r\n\r\n')) >= 0; ) {
+    for (let split; (split = this.#buffer.indexOf('\r\n\r\n')) >= 0;) {
       const length = /content-length: *(\d+)/i.exec(this.#buffer.toString('ascii', 0, split));
       if (!length) throw new Error('server sent a message without Content-Length');
       const end = split + 4 + Number(length[1]);
@@ -49,8 +53,10 @@ export class Client extends EventEmitter {
   #answer({ method, params }) {
     if (method === 'workspace/workspaceFolders') return this.folders;
     if (method !== 'workspace/configuration') return null;
-    return params.items.map(({ section }) =>
-      (section ? section.split('.') : []).reduce((value, key) => value?.[key], this.initOptions?.settings) ?? null);
+    return params.items.map(
+      ({ section }) =>
+        (section ? section.split('.') : []).reduce((value, key) => value?.[key], this.initOptions?.settings) ?? null,
+    );
   }
 
   #send(message) {
@@ -117,13 +123,19 @@ export class Client extends EventEmitter {
       await this.request('shutdown', undefined, grace);
       this.notify('exit');
       await this.waitFor('ended', 'exit', undefined, grace);
-    } catch { /* killed below */ }
+    } catch {
+      /* killed below */
+    }
     this.kill();
   }
 
   kill() {
     if (this.killed || !this.child.pid) return;
     this.killed = true;
-    try { process.kill(-this.child.pid, 'SIGKILL'); } catch { this.child.kill('SIGKILL'); }
+    try {
+      process.kill(-this.child.pid, 'SIGKILL');
+    } catch {
+      this.child.kill('SIGKILL');
+    }
   }
 }

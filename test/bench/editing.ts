@@ -16,7 +16,11 @@ export class Editing {
   private readonly lines;
   readonly client;
 
-  constructor(command, private readonly target, options = {}) {
+  constructor(
+    command,
+    private readonly target,
+    options = {},
+  ) {
     this.path = join(target.root, target.file);
     this.lines = readFileSync(this.path, 'utf8').split('\n');
     this.client = new Client(command, { root: target.root, ...options });
@@ -26,7 +30,9 @@ export class Editing {
   async open() {
     await this.client.initialize();
     const text = this.lines.with(this.target.line - 1, '').join('\n');
-    this.client.notify('textDocument/didOpen', { textDocument: { uri: pathToFileURL(this.path).href, languageId: 'java', version: 1, text } });
+    this.client.notify('textDocument/didOpen', {
+      textDocument: { uri: pathToFileURL(this.path).href, languageId: 'java', version: 1, text },
+    });
     await this.diagnosed();
     return performance.now() - this.client.spawnedAt;
   }
@@ -57,12 +63,21 @@ export class Editing {
 
   /** In MiB, from Linux's /proc: `VmRSS` is the memory now, and `VmHWM` its peak. */
   memory(field) {
-    return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(readFileSync(`/proc/${this.client.child.pid}/status`, 'utf8'))[1]) / 1024;
+    return (
+      Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(readFileSync(`/proc/${this.client.child.pid}/status`, 'utf8'))[1]) /
+      1024
+    );
   }
 
   private diagnosed() {
-    return this.client.waitFor('textDocument/publishDiagnostics', `the diagnostics of version ${this.version}`, ({ uri, version, diagnostics }) =>
-      uri.startsWith('file:') && fileURLToPath(uri) === this.path && (version ?? this.version) === this.version
-      && diagnostics.some(({ severity }) => severity === 1) === this.isBroken);
+    return this.client.waitFor(
+      'textDocument/publishDiagnostics',
+      `the diagnostics of version ${this.version}`,
+      ({ uri, version, diagnostics }) =>
+        uri.startsWith('file:') &&
+        fileURLToPath(uri) === this.path &&
+        (version ?? this.version) === this.version &&
+        diagnostics.some(({ severity }) => severity === 1) === this.isBroken,
+    );
   }
 }

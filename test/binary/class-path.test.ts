@@ -22,9 +22,12 @@ function classFile(name: string, signature = '<T:Ljava/lang/Object;>Ljava/lang/O
     ...[1, 2, 3].flatMap((index) => [Buffer.of(7), u2(index)]),
     Buffer.of(3, 0, 0, 0, 7),
     u2(0x1, self, 0, 0),
-    u2(1, 0x19, text('size'), text('I'), 1), attribute('ConstantValue', seven),
+    u2(1, 0x19, text('size'), text('I'), 1),
+    attribute('ConstantValue', seven),
     u2(1, 0x81, text('size'), text('([J)V'), 0),
-    u2(2), attribute('Signature', text(signature)), attribute('InnerClasses', 1, innerClass, outerClass, text('In'), 0x9),
+    u2(2),
+    attribute('Signature', text(signature)),
+    attribute('InnerClasses', 1, innerClass, outerClass, text('In'), 0x9),
   ]);
 }
 
@@ -52,7 +55,10 @@ describe('a class path entry', () => {
   });
 
   it('may be a folder, of which only what is asked for is read', () => {
-    const { disk, entry, lines } = open(Object.fromEntries(Object.entries(CLASSES).map(([name, bytes]) => [`/classes/${name}`, bytes])), '/classes');
+    const { disk, entry, lines } = open(
+      Object.fromEntries(Object.entries(CLASSES).map(([name, bytes]) => [`/classes/${name}`, bytes])),
+      '/classes',
+    );
     expect(entry.findOutline('p', 'Box')).toBe(entry.findOutline('p', 'Box'));
     expect(disk.reads).toEqual(['/classes/p/Box.class']);
     expect(lines()).toEqual(BOX);
@@ -71,14 +77,22 @@ describe('a class path entry', () => {
     expect([lines('Box$In'), lines('box')]).toEqual([undefined, undefined]);
   });
 
-  it.each([['true', 'V17'], ['false', 'T']])('with Multi-Release: %s has Box<%s>', (flag, parameter) => {
-    const versions = [17, 11, 99].map((release) => [`META-INF/versions/${release}/p/Box.class`, classFile('p/Box', `<V${release}:Ljava/lang/Object;>Ljava/lang/Object;`)]);
+  it.each([
+    ['true', 'V17'],
+    ['false', 'T'],
+  ])('with Multi-Release: %s has Box<%s>', (flag, parameter) => {
+    const versions = [17, 11, 99].map((release) => [
+      `META-INF/versions/${release}/p/Box.class`,
+      classFile('p/Box', `<V${release}:Ljava/lang/Object;>Ljava/lang/Object;`),
+    ]);
     const jar = zip({ 'META-INF/MANIFEST.MF': `Multi-Release: ${flag}\r\n`, ...CLASSES, ...Object.fromEntries(versions) });
     expect(open({ '/a.jar': jar }).lines()?.[0]).toBe(`public class Box<${parameter}>`);
   });
 
   it('may be an automatic module', () => {
-    const { entry } = open({ '/a.jar': zip({ 'META-INF/MANIFEST.MF': 'Automatic-Module-Name: com.exa\r\n mple\r\n', ...CLASSES }) });
+    const { entry } = open({
+      '/a.jar': zip({ 'META-INF/MANIFEST.MF': 'Automatic-Module-Name: com.exa\r\n mple\r\n', ...CLASSES }),
+    });
     expect(entry.moduleDeclaration()).toEqual({ name: 'com.example', requires: [], exports: ['p'] });
   });
 });
@@ -101,17 +115,22 @@ describe('damage', () => {
 
   it('by truncation gives the one error type', () => {
     const bytes = CLASSES['p/Box.class'];
-    for (let length = 0; length < bytes.length; length++) expect(() => readClassFile(bytes.subarray(0, length))).toThrow(CorruptFileError);
+    for (let length = 0; length < bytes.length; length++) {
+      expect(() => readClassFile(bytes.subarray(0, length))).toThrow(CorruptFileError);
+    }
   });
 
   it.each([{ stored: true }, { stored: true, zip64: true }, {}])('anywhere in a jar (%j) never crashes or hangs', (options) => {
     const original = zip(CLASSES, options);
-    fc.assert(fc.property(fc.array(fc.tuple(fc.nat(original.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 }), (changes) => {
-      const jar = Buffer.from(original);
-      for (const [offset, byte] of changes) jar[offset] = byte;
-      const { lines, entry } = open({ '/a.jar': jar });
-      expect(lines()?.[0] ?? 'Box').toContain('Box');
-      expect(entry.moduleDeclaration()).toBeUndefined();
-    }), { seed: 4, numRuns: 600 });
+    fc.assert(
+      fc.property(fc.array(fc.tuple(fc.nat(original.length - 1), fc.nat(255)), { minLength: 1, maxLength: 4 }), (changes) => {
+        const jar = Buffer.from(original);
+        for (const [offset, byte] of changes) jar[offset] = byte;
+        const { lines, entry } = open({ '/a.jar': jar });
+        expect(lines()?.[0] ?? 'Box').toContain('Box');
+        expect(entry.moduleDeclaration()).toBeUndefined();
+      }),
+      { seed: 4, numRuns: 600 },
+    );
   });
 });

@@ -1,15 +1,26 @@
-import { type ClassDeclaration, Flag, type TypeParameterDeclaration, type TypeReference } from '../../server/src/model/declarations';
+import {
+  type ClassDeclaration,
+  Flag,
+  type TypeParameterDeclaration,
+  type TypeReference,
+} from '../../server/src/model/declarations';
 
 /** Java-like text, without packages. A member class has a dot in its name, and a top-level class never does. */
 export function describeType(type: TypeReference): string {
   const list = (types?: readonly TypeReference[]) => (types ? `<${types.map(describeType).join(', ')}>` : '');
   switch (type.kind) {
-    case 'primitive-type': return type.name;
-    case 'array-type': return `${describeType(type.element)}[]`;
-    case 'binary-type': return type.path.join('.') + list(type.typeArguments);
-    case 'named-type': return (type.qualifier ? `${describeType(type.qualifier)}.` : '') + type.name + list(type.typeArguments);
-    case 'wildcard-type': return `?${clause('extends', type.upper && [type.upper])}${clause('super', type.lower && [type.lower])}`;
-    default: return type.types.map(describeType).join(' & ');
+    case 'primitive-type':
+      return type.name;
+    case 'array-type':
+      return `${describeType(type.element)}[]`;
+    case 'binary-type':
+      return type.path.join('.') + list(type.typeArguments);
+    case 'named-type':
+      return (type.qualifier ? `${describeType(type.qualifier)}.` : '') + type.name + list(type.typeArguments);
+    case 'wildcard-type':
+      return `?${clause('extends', type.upper && [type.upper])}${clause('super', type.lower && [type.lower])}`;
+    default:
+      return type.types.map(describeType).join(' & ');
   }
 }
 
@@ -18,7 +29,9 @@ function clause(keyword: string, types?: readonly TypeReference[]) {
 }
 
 function modifiers(flags: number) {
-  return Object.entries(Flag).flatMap(([name, bit]) => (flags & bit ? `${name.toLowerCase()} ` : [])).join('');
+  return Object.entries(Flag)
+    .flatMap(([name, bit]) => (flags & bit ? `${name.toLowerCase()} ` : []))
+    .join('');
 }
 
 function typeParameters(parameters: readonly TypeParameterDeclaration[]) {
@@ -26,7 +39,8 @@ function typeParameters(parameters: readonly TypeParameterDeclaration[]) {
 }
 
 export function describeHeader(type: ClassDeclaration) {
-  const components = type.form === 'record' ? `(${type.components.map((each) => `${describeType(each.type)} ${each.name}`).join(', ')})` : '';
+  const components =
+    type.form === 'record' ? `(${type.components.map((each) => `${describeType(each.type)} ${each.name}`).join(', ')})` : '';
   const supertypes = clause('extends', type.superclass && [type.superclass]) + clause('implements', type.interfaces);
   return `${modifiers(type.flags)}${type.form} ${type.name}${typeParameters(type.typeParameters)}${components}${supertypes}${clause('permits', type.permits)}`;
 }
@@ -36,8 +50,10 @@ export function describeClass(type: ClassDeclaration): string[] {
   return [
     describeHeader(type),
     ...type.fields.map((field) => `${modifiers(field.flags)}${describeType(field.type)} ${field.name}`),
-    ...type.methods.map((method) =>
-      `${modifiers(method.flags)}${typeParameters(method.typeParameters)}${describeType(method.result)} ${method.name}(${method.parameters.map(describeType).join(', ')})`),
+    ...type.methods.map(
+      (method) =>
+        `${modifiers(method.flags)}${typeParameters(method.typeParameters)}${describeType(method.result)} ${method.name}(${method.parameters.map(describeType).join(', ')})`,
+    ),
     ...type.memberClasses.flatMap(describeClass),
   ];
 }

@@ -12,7 +12,10 @@ function find(name: string, release?: number) {
 function resolve(type: TypeReference, release: number) {
   if (type.kind !== 'binary-type') return undefined;
   const [topLevel, ...members] = type.path;
-  return members.reduce((outer, name) => outer?.memberClasses.find((member) => member.name === name), find(`${type.packageName}.${topLevel}`, release));
+  return members.reduce(
+    (outer, name) => outer?.memberClasses.find((member) => member.name === name),
+    find(`${type.packageName}.${topLevel}`, release),
+  );
 }
 
 describe('the JDK index', () => {
@@ -34,18 +37,26 @@ describe('the JDK index', () => {
   });
 
   it('has generic signatures and member classes', () => {
-    expect(describeClass(find('java.util.Map'))).toEqual(expect.arrayContaining([
-      'public abstract interface Map<K, V>',
-      'public V computeIfAbsent(K, Function<? super K, ? extends V>)',
-      'public static varargs <K, V>Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>[])',
-      'public static abstract interface Entry<K, V>',
-    ]));
+    expect(describeClass(find('java.util.Map'))).toEqual(
+      expect.arrayContaining([
+        'public abstract interface Map<K, V>',
+        'public V computeIfAbsent(K, Function<? super K, ? extends V>)',
+        'public static varargs <K, V>Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>[])',
+        'public static abstract interface Entry<K, V>',
+      ]),
+    );
   });
 
   it('has records and constants', () => {
-    expect(describeHeader(find('jdk.net.UnixDomainPrincipal'))).toBe('public final record UnixDomainPrincipal(UserPrincipal user, GroupPrincipal group)');
+    expect(describeHeader(find('jdk.net.UnixDomainPrincipal'))).toBe(
+      'public final record UnixDomainPrincipal(UserPrincipal user, GroupPrincipal group)',
+    );
     const valueOf = (type: string, name: string) => find(`java.lang.${type}`)?.fields.find((field) => field.name === name)?.value;
-    expect([valueOf('Long', 'MAX_VALUE'), valueOf('Character', 'MAX_VALUE'), valueOf('Double', 'NaN')]).toEqual([2n ** 63n - 1n, 0xffff, NaN]);
+    expect([valueOf('Long', 'MAX_VALUE'), valueOf('Character', 'MAX_VALUE'), valueOf('Double', 'NaN')]).toEqual([
+      2n ** 63n - 1n,
+      0xffff,
+      NaN,
+    ]);
   });
 
   it.each([8, 11, 17, 21, 25])('has the constants of SourceVersion at release %i', (release) => {
@@ -75,7 +86,9 @@ describe('the JDK index', () => {
   });
 
   it('does not call a class public if its package is not exported', () => {
-    expect(describeHeader(find('jdk.internal.constant.ArrayClassDescImpl'))).toBe('final class ArrayClassDescImpl implements ClassDesc');
+    expect(describeHeader(find('jdk.internal.constant.ArrayClassDescImpl'))).toBe(
+      'final class ArrayClassDescImpl implements ClassDesc',
+    );
   });
 
   it('imports a module with what it requires transitively', () => {

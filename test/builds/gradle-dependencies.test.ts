@@ -3,13 +3,14 @@ import { compareVersions } from '../../server/src/workspace/builds/gradle/versio
 import { checkout, dependencies, dependency, downloaded, installed, managed } from './support';
 
 describe('the projects that a Gradle project sees', () => {
-  const build = (app: string, files = {}) => checkout({
-    'settings.gradle.kts': 'include("app", ":libs:data-api", "core", "hidden")',
-    'app/build.gradle.kts': app,
-    'libs/data-api/build.gradle': "dependencies {\n api project(':core')\n implementation project(path: ':hidden')\n}",
-    'core/build.gradle': "plugins { id 'java-test-fixtures' }",
-    ...files,
-  });
+  const build = (app: string, files = {}) =>
+    checkout({
+      'settings.gradle.kts': 'include("app", ":libs:data-api", "core", "hidden")',
+      'app/build.gradle.kts': app,
+      'libs/data-api/build.gradle': "dependencies {\n api project(':core')\n implementation project(path: ':hidden')\n}",
+      'core/build.gradle': "plugins { id 'java-test-fixtures' }",
+      ...files,
+    });
 
   it.each([
     'implementation(project(":libs:data-api"))',
@@ -40,19 +41,28 @@ describe('the projects that a Gradle project sees', () => {
 
   it('are found after settings move and rename them', () => {
     const settings = 'include("app", "x")\nproject(":x").projectDir = file("elsewhere")\nproject(":x").name = "y"';
-    expect(build('dependencies { api(project(":y")) }', { 'settings.gradle.kts': settings }).upstream('app')).toEqual(['elsewhere/src/main/java']);
+    expect(build('dependencies { api(project(":y")) }', { 'settings.gradle.kts': settings }).upstream('app')).toEqual([
+      'elsewhere/src/main/java',
+    ]);
   });
 
   it('include those of an included build', () => {
-    const files = { 'settings.gradle.kts': 'include("app")\nincludeBuild("lib")', 'lib/settings.gradle': "rootProject.name = 'tools'", 'lib/build.gradle': "group = 'g'" };
-    expect(build('dependencies { api("g:tools:1"); api("other:tools:1") }', files).upstream('app')).toEqual(['lib/src/main/java']);
+    const files = {
+      'settings.gradle.kts': 'include("app")\nincludeBuild("lib")',
+      'lib/settings.gradle': "rootProject.name = 'tools'",
+      'lib/build.gradle': "group = 'g'",
+    };
+    expect(build('dependencies { api("g:tools:1"); api("other:tools:1") }', files).upstream('app')).toEqual([
+      'lib/src/main/java',
+    ]);
     expect(build('dependencies { api("other:tools:1") }', files).upstream('app')).toEqual([]);
   });
 
-  it.each(['dependencies { api(project(pick())) }', 'dependencies { api(project(":gone")) }', 'plugins { id("com.example.house-style") }'])(
-    'are uncertain with %s',
-    (script) => expect(build(script).sourceSet('app').upstreamIsCertain()).toBe(false),
-  );
+  it.each([
+    'dependencies { api(project(pick())) }',
+    'dependencies { api(project(":gone")) }',
+    'plugins { id("com.example.house-style") }',
+  ])('are uncertain with %s', (script) => expect(build(script).sourceSet('app').upstreamIsCertain()).toBe(false));
 });
 
 describe('the jars of a Gradle project', () => {
@@ -112,8 +122,11 @@ describe('the jars of a Gradle project', () => {
 
   it("have the versions of Spring Boot's BOM", () => {
     const bom = '/m2/org/springframework/boot/spring-boot-dependencies/3.5.0/spring-boot-dependencies-3.5.0.pom';
-    const plugins = "plugins { id 'org.springframework.boot' version '3.5.0'\n id 'io.spring.dependency-management' version '1.1.7' }";
-    expect(jarsOf(`${plugins}\ndependencies { implementation 'g:c' }`, { [bom]: `<project>${managed('c:1.10')}</project>` })).toEqual(['c-1.10']);
+    const plugins =
+      "plugins { id 'org.springframework.boot' version '3.5.0'\n id 'io.spring.dependency-management' version '1.1.7' }";
+    expect(
+      jarsOf(`${plugins}\ndependencies { implementation 'g:c' }`, { [bom]: `<project>${managed('c:1.10')}</project>` }),
+    ).toEqual(['c-1.10']);
   });
 
   it('come from catalogs that the settings declare', () => {
@@ -125,12 +138,27 @@ describe('the jars of a Gradle project', () => {
   });
 
   it('include what a project exports', () => {
-    const files = { 'settings.gradle': "include 'lib'", 'lib/build.gradle': "dependencies { api 'g:b:1'; implementation 'g:r:1' }" };
+    const files = {
+      'settings.gradle': "include 'lib'",
+      'lib/build.gradle': "dependencies { api 'g:b:1'; implementation 'g:r:1' }",
+    };
     expect(jarsOf("dependencies { implementation project('lib') }", files)).toEqual(['b-1', 'c-1.10']);
   });
 });
 
 it("orders versions as Gradle's manual does", () => {
-  const ordered = ['1.0-dev', '1.0-alpha', '1.0-zeta', '1.0-rc', '1.0-SNAPSHOT', '1.0-final', '1.0-sp', '1.0', '1.0.1', '1.9', '1.10'];
+  const ordered = [
+    '1.0-dev',
+    '1.0-alpha',
+    '1.0-zeta',
+    '1.0-rc',
+    '1.0-SNAPSHOT',
+    '1.0-final',
+    '1.0-sp',
+    '1.0',
+    '1.0.1',
+    '1.9',
+    '1.10',
+  ];
   expect([...ordered].reverse().sort(compareVersions)).toEqual(ordered);
 });

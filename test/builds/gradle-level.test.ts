@@ -1,7 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { checkout } from './support';
 
-const CATALOG = { 'gradle/libs.versions.toml': '[versions]\njava-release = "17"', 'gradle.properties': '# level\njavaVersion = 17', '.java-version': '17\n' };
+const CATALOG = {
+  'gradle/libs.versions.toml': '[versions]\njava-release = "17"',
+  'gradle.properties': '# level\njavaVersion = 17',
+  '.java-version': '17\n',
+};
 const TOOLCHAIN = 'java { toolchain { languageVersion = JavaLanguageVersion.of(21) } }\n';
 
 function releases(name: string, script: string) {
@@ -110,14 +114,17 @@ describe('the release of a subproject', () => {
     ["configure(subprojects.findAll { it.name.startsWith('a') }) { sourceCompatibility = 17 }", 17, undefined],
     ["configure(subprojects - project(':b')) { plugins.withId('java') { sourceCompatibility = 17 } }", 17, undefined],
     ['subprojects { sourceCompatibility = 17 }\nconfigure(modern()) { sourceCompatibility = 21 }', undefined, undefined],
-    ["ext.level = 17\nsubprojects { apply from: \"$rootDir/gradle/java.gradle\" }", 17, 17],
+    ['ext.level = 17\nsubprojects { apply from: "$rootDir/gradle/java.gradle" }', 17, 17],
   ])('follows the root script: %s', (script, a, b) => {
     const { sourceSet } = build({ 'build.gradle': script, 'gradle/java.gradle': 'sourceCompatibility = level' });
     expect([sourceSet('a').release, sourceSet('b').release]).toEqual([a, b]);
   });
 
   it('lets its own script have the last word', () => {
-    const { sourceSet } = build({ 'build.gradle': 'subprojects { sourceCompatibility = 11 }', 'a/build.gradle': 'sourceCompatibility = 17' });
+    const { sourceSet } = build({
+      'build.gradle': 'subprojects { sourceCompatibility = 11 }',
+      'a/build.gradle': 'sourceCompatibility = 17',
+    });
     expect(sourceSet('a').release).toBe(17);
   });
 
@@ -134,7 +141,10 @@ describe('the release of a subproject', () => {
 
   it.each([
     ['a compiled plugin', { 'buildSrc/src/main/java/Conventions.java': 'task.getOptions().getRelease().set(21);' }],
-    ['a hook in the settings', { 'settings.gradle': "include 'a'\ngradle.beforeProject { tasks.withType(JavaCompile) { options.release = 21 } }" }],
+    [
+      'a hook in the settings',
+      { 'settings.gradle': "include 'a'\ngradle.beforeProject { tasks.withType(JavaCompile) { options.release = 21 } }" },
+    ],
     ['a root script that does not parse', { 'build.gradle': 'subprojects {' }],
   ])('is unknown beside %s', (_, files) => {
     expect(build({ 'a/build.gradle': 'sourceCompatibility = 17', ...files }).sourceSet('a').release).toBeUndefined();
@@ -147,7 +157,11 @@ describe('preview features in a Gradle project', () => {
     ["tasks.withType(JavaCompile) { options.compilerArgs += '--enable-preview' }", true, true],
     ["compileJava.options.compilerArgs << '-Xlint' << '--enable-preview'", true, false],
     ["def flags = ['-Xlint']\nflags << '--enable-preview'\ncompileTestJava { options.compilerArgs = flags }", false, true],
-    ["compileJava { options.compilerArgs.add('--enable-preview'); options.compilerArgs = options.compilerArgs + ['-g'] }", true, false],
+    [
+      "compileJava { options.compilerArgs.add('--enable-preview'); options.compilerArgs = options.compilerArgs + ['-g'] }",
+      true,
+      false,
+    ],
     ["if (unknown) compileJava.options.compilerArgs.add('--enable-preview')", undefined, false],
     ['compileJava.options.compilerArgs.addAll(flags())', undefined, false],
     ['compileJava.options.compilerArgs.add("-Aname=${unknown}")', false, false],

@@ -2,14 +2,19 @@ import { describe, expect, it } from 'vitest';
 import { checkout, dependencies, dependency, installed, managed, modules, parent, pom, properties } from './support';
 
 const scope = (name: string) => `<scope>${name}</scope>`;
-const without = (artifact: string) => `<exclusions><exclusion><groupId>g</groupId><artifactId>${artifact}</artifactId></exclusion></exclusions>`;
+const without = (artifact: string) =>
+  `<exclusions><exclusion><groupId>g</groupId><artifactId>${artifact}</artifactId></exclusion></exclusions>`;
 const bom = (notation: string) => dependency(notation, `<type>pom</type>${scope('import')}`);
 const app = (repository, ...body: string[]) => checkout({ ...repository, 'pom.xml': pom('app:1', ...body) });
 
 describe('the modules that a Maven module sees', () => {
   const reactor = {
     'pom.xml': pom('all:1', modules('app', 'api', 'core', 'kit', 'apart')),
-    'app/pom.xml': pom('app', parent('all:1'), dependencies('api:${project.version}', dependency('kit:1', `<type>test-jar</type>${scope('test')}`), 'lib:1')),
+    'app/pom.xml': pom(
+      'app',
+      parent('all:1'),
+      dependencies('api:${project.version}', dependency('kit:1', `<type>test-jar</type>${scope('test')}`), 'lib:1'),
+    ),
     'api/pom.xml': pom('api', parent('all:1'), dependencies('core:1', dependency('apart:1', scope('provided')))),
     'core/pom.xml': pom('core', parent('all:1')),
     'kit/pom.xml': pom('kit', parent('all:1')),
@@ -22,7 +27,12 @@ describe('the modules that a Maven module sees', () => {
   it('are its dependencies, nearest first', () => {
     const { upstream, sourceSet, jars } = checkout(reactor);
     expect(upstream('app')).toEqual(['api/src/main/java', 'core/src/main/java']);
-    expect(upstream('app', 'test')).toEqual(['app/src/main/java', 'api/src/main/java', 'kit/src/test/java', 'core/src/main/java']);
+    expect(upstream('app', 'test')).toEqual([
+      'app/src/main/java',
+      'api/src/main/java',
+      'kit/src/test/java',
+      'core/src/main/java',
+    ]);
     expect(sourceSet('app').upstream()[0]).toBe(sourceSet('api'));
     expect(sourceSet('app').upstreamIsCertain()).toBe(true);
     expect(jars('app')).toEqual(['lib-1']);
@@ -42,7 +52,10 @@ describe('the modules that a Maven module sees', () => {
   });
 
   it('may depend on each other in a circle', () => {
-    expect(checkout({ ...reactor, 'core/pom.xml': pom('core:1', dependencies('api:1')) }).upstream('api')).toEqual(['core/src/main/java', 'apart/src/main/java']);
+    expect(checkout({ ...reactor, 'core/pom.xml': pom('core:1', dependencies('api:1')) }).upstream('api')).toEqual([
+      'core/src/main/java',
+      'apart/src/main/java',
+    ]);
   });
 
   it.each([
@@ -50,7 +63,11 @@ describe('the modules that a Maven module sees', () => {
     ['a sibling that no pom lists', { 'app/pom.xml': pom('app:1', dependencies('sibling:1')) }],
     ['a name that cannot be expanded', { 'app/pom.xml': pom('app:1', dependencies('${which}:1')) }],
   ])('are uncertain with %s', (_, files) => {
-    expect(checkout({ ...reactor, ...files }).sourceSet('app').upstreamIsCertain()).toBe(false);
+    expect(
+      checkout({ ...reactor, ...files })
+        .sourceSet('app')
+        .upstreamIsCertain(),
+    ).toBe(false);
   });
 });
 
@@ -58,8 +75,18 @@ describe('the jars of a Maven module', () => {
   const versions = { ...installed('c:1'), ...installed('c:2'), ...installed('c:3') };
 
   it('follow scopes and leave out what is optional', () => {
-    const inner = dependencies('c:1', dependency('r:1', scope('runtime')), dependency('t:1', scope('test')), dependency('o:1', '<optional>true</optional>'));
-    const repository = Object.assign({}, versions, installed('a:1', inner), ...['r:1', 't:1', 'o:1', 'p:1', 'j:1'].map((name) => installed(name)));
+    const inner = dependencies(
+      'c:1',
+      dependency('r:1', scope('runtime')),
+      dependency('t:1', scope('test')),
+      dependency('o:1', '<optional>true</optional>'),
+    );
+    const repository = Object.assign(
+      {},
+      versions,
+      installed('a:1', inner),
+      ...['r:1', 't:1', 'o:1', 'p:1', 'j:1'].map((name) => installed(name)),
+    );
     const { jars } = app(repository, dependencies('a:1', dependency('p:1', scope('provided')), dependency('j:1', scope('test'))));
     expect(jars()).toEqual(['a-1', 'p-1', 'c-1']);
     expect(jars('.', 'test')).toEqual(['a-1', 'p-1', 'j-1', 'c-1', 'r-1']);
@@ -72,8 +99,11 @@ describe('the jars of a Maven module', () => {
 
   it('have the nearest version, and of those the first', () => {
     const repository = {
-      ...versions, ...installed('far:1', dependencies('b:1')), ...installed('b:1', dependencies('c:3')),
-      ...installed('x:1', dependencies('c:1')), ...installed('y:1', dependencies('c:2')),
+      ...versions,
+      ...installed('far:1', dependencies('b:1')),
+      ...installed('b:1', dependencies('c:3')),
+      ...installed('x:1', dependencies('c:1')),
+      ...installed('y:1', dependencies('c:2')),
     };
     expect(app(repository, dependencies('far:1', 'x:1', 'y:1')).jars()).toEqual(['far-1', 'x-1', 'y-1', 'b-1', 'c-1']);
   });
@@ -84,7 +114,12 @@ describe('the jars of a Maven module', () => {
   });
 
   it('have the version of the first BOM, unless the pom manages it', () => {
-    const repository = { ...versions, ...installed('first:1', managed(bom('inner:1'))), ...installed('inner:1', managed('c:1', bom('first:1'))), ...installed('second:1', managed('c:2')) };
+    const repository = {
+      ...versions,
+      ...installed('first:1', managed(bom('inner:1'))),
+      ...installed('inner:1', managed('c:1', bom('first:1'))),
+      ...installed('second:1', managed('c:2')),
+    };
     expect(app(repository, managed(bom('first:1'), bom('second:1')), dependencies('c')).jars()).toEqual(['c-1']);
     expect(app(repository, managed(bom('first:1'), 'c:3'), dependencies('c')).jars()).toEqual(['c-3']);
   });
@@ -96,10 +131,19 @@ describe('the jars of a Maven module', () => {
   });
 
   it('include relocated, classified and system jars', () => {
-    const moved = { '/m2/g/old/1/old-1.pom': pom('old:1', '<distributionManagement><relocation><artifactId>c</artifactId></relocation></distributionManagement>') };
+    const moved = {
+      '/m2/g/old/1/old-1.pom': pom(
+        'old:1',
+        '<distributionManagement><relocation><artifactId>c</artifactId></relocation></distributionManagement>',
+      ),
+    };
     const system = dependency('s:1', `${scope('system')}<systemPath>\${basedir}/lib/s.jar</systemPath>`);
     const files = { ...versions, ...moved, '/m2/g/n/1/n-1-linux.jar': '', 'lib/s.jar': '' };
-    expect(app(files, dependencies('old:1', dependency('n:1', '<classifier>linux</classifier>'), system)).jars()).toEqual(['n-1-linux', 's', 'c-1']);
+    expect(app(files, dependencies('old:1', dependency('n:1', '<classifier>linux</classifier>'), system)).jars()).toEqual([
+      'n-1-linux',
+      's',
+      'c-1',
+    ]);
   });
 
   it.each([

@@ -5,11 +5,14 @@ const plugin = (body: string) => `<plugins><plugin><artifactId>maven-compiler-pl
 const configuration = (values) => `<configuration>${elements(values)}</configuration>`;
 const compiler = (values, more = '') => `<build>${plugin(configuration(values) + more)}</build>`;
 const managedCompiler = (values) => `<build><pluginManagement>${plugin(configuration(values))}</pluginManagement></build>`;
-const execution = (id: string, values, more = '') => `<executions><execution><id>${id}</id>${more}${configuration(values)}</execution></executions>`;
-const profile = (activation: string, body: string) => `<profiles><profile><id>p</id><activation>${activation}</activation>${body}</profile></profiles>`;
+const execution = (id: string, values, more = '') =>
+  `<executions><execution><id>${id}</id>${more}${configuration(values)}</execution></executions>`;
+const profile = (activation: string, body: string) =>
+  `<profiles><profile><id>p</id><activation>${activation}</activation>${body}</profile></profiles>`;
 const release = (value) => properties({ 'maven.compiler.release': value });
 const COMPILE_GOAL = '<goals><goal>compile</goal></goals>';
-const SPRING_BOOT = '<parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>3.5.0</version></parent>';
+const SPRING_BOOT =
+  '<parent><groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-parent</artifactId><version>3.5.0</version></parent>';
 
 describe('the release of a Maven module', () => {
   it.each([
@@ -26,7 +29,12 @@ describe('the release of a Maven module', () => {
     ['testSource', compiler({ source: 11, testSource: 17 }), 11, 17],
     ['testSource against the release', compiler({ release: 11, testSource: 17 }), 11, undefined],
     ['an execution', compiler({ release: 11 }, execution('default-testCompile', { release: 21 })), 11, 21],
-    ['two executions over the same sources', compiler({ release: 9 }, execution('base', { release: 8 }, COMPILE_GOAL)), undefined, 9],
+    [
+      'two executions over the same sources',
+      compiler({ release: 9 }, execution('base', { release: 8 }, COMPILE_GOAL)),
+      undefined,
+      9,
+    ],
     ['an argument', compiler({ compilerArgs: '<arg>--release</arg><arg>17</arg>' }), 17, 17],
     ['java.version alone', properties({ 'java.version': 21 }), undefined, undefined],
     ["java.version under Spring Boot's parent", SPRING_BOOT + properties({ 'java.version': 21 }), 21, 21],
@@ -38,7 +46,12 @@ describe('the release of a Maven module', () => {
     ['a profile for some recent JDKs', release(17) + profile('<jdk>[21,)</jdk>', release(21)), undefined, undefined],
     ['a profile on request', release(17) + profile('', compiler({ release: 21 })), undefined, undefined],
     ['a profile about something else', release(17) + profile('<os><family>mac</family></os>', properties({ a: 1 })), 17, 17],
-    ['a profile by a file that exists', release(17) + profile('<file><exists>${basedir}/pom.xml</exists></file>', release(21)), 21, 21],
+    [
+      'a profile by a file that exists',
+      release(17) + profile('<file><exists>${basedir}/pom.xml</exists></file>', release(21)),
+      21,
+      21,
+    ],
     ['a profile by a file that does not', release(17) + profile('<file><exists>marker</exists></file>', release(21)), 17, 17],
   ])('from %s', (_, body, main, test) => {
     const { sourceSet } = checkout({ 'pom.xml': pom('app:1', body) });
@@ -49,15 +62,25 @@ describe('the release of a Maven module', () => {
     ['the folder above', { 'pom.xml': pom('base:1', release(17)) }, ''],
     ['relativePath', { 'base/pom.xml': pom('base:1', release(17)) }, '<relativePath>../base</relativePath>'],
     ['the reactor', { 'pom.xml': pom('all:1', modules('base', 'app')), 'base/pom.xml': pom('base:1', release(17)) }, ''],
-    ['the repository, if the pom above is another version', { 'pom.xml': pom('base:2', release(21)), ...installed('base:1', release(17)) }, ''],
-    ['the repository, if relativePath is empty', { 'pom.xml': pom('base:1', release(21)), ...installed('base:1', release(17)) }, '<relativePath/>'],
+    [
+      'the repository, if the pom above is another version',
+      { 'pom.xml': pom('base:2', release(21)), ...installed('base:1', release(17)) },
+      '',
+    ],
+    [
+      'the repository, if relativePath is empty',
+      { 'pom.xml': pom('base:1', release(21)), ...installed('base:1', release(17)) },
+      '<relativePath/>',
+    ],
   ])('from a parent in %s', (_, files, path) => {
     expect(checkout({ ...files, 'app/pom.xml': pom('app', parent('base:1', path)) }).sourceSet('app').release).toBe(17);
   });
 
   it("fills a parent's configuration with the child's property", () => {
     const files = { 'pom.xml': pom('base:1', properties({ java: 11 }), managedCompiler({ release: '${java}' })) };
-    expect(checkout({ ...files, 'app/pom.xml': pom('app', parent('base:1'), properties({ java: 21 })) }).sourceSet('app').release).toBe(21);
+    expect(
+      checkout({ ...files, 'app/pom.xml': pom('app', parent('base:1'), properties({ java: 21 })) }).sourceSet('app').release,
+    ).toBe(21);
   });
 
   it('leaves out what a parent keeps to itself', () => {
@@ -66,11 +89,18 @@ describe('the release of a Maven module', () => {
   });
 
   it.each(['-Dmaven.compiler.release=21', '# newer\n-P p'])('follows %j in .mvn/maven.config', (config) => {
-    expect(checkout({ 'pom.xml': pom('app:1', release(17), profile('', release(21))), '.mvn/maven.config': config }).sourceSet().release).toBe(21);
+    expect(
+      checkout({ 'pom.xml': pom('app:1', release(17), profile('', release(21))), '.mvn/maven.config': config }).sourceSet()
+        .release,
+    ).toBe(21);
   });
 
   it('gives the folders of a multi-release jar their own', () => {
-    const extra = execution('new', { release: 21, compileSourceRoots: '<root>${project.basedir}/src/main/java21</root>' }, COMPILE_GOAL);
+    const extra = execution(
+      'new',
+      { release: 21, compileSourceRoots: '<root>${project.basedir}/src/main/java21</root>' },
+      COMPILE_GOAL,
+    );
     const { sourceSet, upstream } = checkout({ 'pom.xml': pom('app:1', compiler({ release: 11 }, extra)) });
     expect(sourceSet().release).toBe(11);
     expect(sourceSet('.', 'main/new')).toMatchObject({ release: 21, roots: ['/p/src/main/java21'] });

@@ -13,22 +13,35 @@ describe('the module of a file', () => {
 
   it('is not a pom among resources or build output', () => {
     const template = 'src/main/resources/archetype-resources';
-    const { module } = checkout({ 'pom.xml': pom('a:1'), [`${template}/pom.xml`]: '#if', 'target/it/x/pom.xml': pom('x:1'), 'build/pom.xml': pom('b:1') });
+    const { module } = checkout({
+      'pom.xml': pom('a:1'),
+      [`${template}/pom.xml`]: '#if',
+      'target/it/x/pom.xml': pom('x:1'),
+      'build/pom.xml': pom('b:1'),
+    });
     expect([template, 'target/it/x', 'build'].map((folder) => module(folder)?.folder)).toEqual(['/p', '/p', '/p/build']);
   });
 
   it.each([
     ['without a script of its own', "include 'libs:a'", {}],
     ['included by a function', "def add(name) { include \"libs:$name\" }\n['a', 'b'].each { add it }", {}],
-    ['moved by a loop', "include 'a'\nrootProject.children.each { it.projectDir = file(\"libs/${it.name}\") }", {}],
-    ['found by a search', "file('libs').eachDir { include \"libs:${it.name}\" }", { 'libs/a/a.gradle': '' }],
+    ['moved by a loop', 'include \'a\'\nrootProject.children.each { it.projectDir = file("libs/${it.name}") }', {}],
+    ['found by a search', 'file(\'libs\').eachDir { include "libs:${it.name}" }', { 'libs/a/a.gradle': '' }],
   ])('may be a Gradle subproject %s', (_, settings, files) => {
-    const { module, sourceSet } = checkout({ 'settings.gradle': settings, 'build.gradle': 'subprojects { sourceCompatibility = 17 }', ...files });
+    const { module, sourceSet } = checkout({
+      'settings.gradle': settings,
+      'build.gradle': 'subprojects { sourceCompatibility = 17 }',
+      ...files,
+    });
     expect([module('libs/a')?.folder, sourceSet('libs/a').release]).toEqual(['/p/libs/a', 17]);
   });
 
   it('is a build by itself if the settings leave it out', () => {
-    const { module, sourceSet } = checkout({ 'settings.gradle': '', 'build.gradle': 'allprojects { sourceCompatibility = 17 }', 'sample/build.gradle': '' });
+    const { module, sourceSet } = checkout({
+      'settings.gradle': '',
+      'build.gradle': 'allprojects { sourceCompatibility = 17 }',
+      'sample/build.gradle': '',
+    });
     expect([module('sample')?.folder, sourceSet('sample').release]).toEqual(['/p/sample', undefined]);
   });
 });
@@ -41,13 +54,18 @@ describe('the folders of a module', () => {
     const build = elements({
       sourceDirectory: 'code',
       directory: '${project.basedir}/out',
-      resources: ['conf', 'code', '${basedir}'].map((directory) => `<resource><directory>${directory}</directory></resource>`).join(''),
+      resources: ['conf', 'code', '${basedir}']
+        .map((directory) => `<resource><directory>${directory}</directory></resource>`)
+        .join(''),
       plugins: `<plugin><artifactId>build-helper-maven-plugin</artifactId><executions>${executions}</executions></plugin>`,
     });
     expect(checkout({ 'pom.xml': pom('a:1', `<build>${build}</build>`) }).module()).toMatchObject({
       outputFolders: ['/p/out'],
       resourceFolders: ['/p/conf'],
-      sourceSets: [{ roots: ['/p/code'], generatedRoots: ['/p/out/made'] }, { roots: ['/p/src/test/java', '/p/src/it/java'], generatedRoots: [] }],
+      sourceSets: [
+        { roots: ['/p/code'], generatedRoots: ['/p/out/made'] },
+        { roots: ['/p/src/test/java', '/p/src/it/java'], generatedRoots: [] },
+      ],
     });
   });
 
@@ -56,7 +74,10 @@ describe('the folders of a module', () => {
     ["sourceSets.main.java.srcDirs += 'code'", ['/p/src/main/java', '/p/code']],
     ["sourceSets.main.java.srcDir file('code')", ['/p/src/main/java', '/p/code']],
     ['sourceSets["main"].java.setSrcDirs(listOf("$projectDir/code"))', ['/p/code']],
-    ['sourceSets.named("main") { java.srcDirs("code", layout.buildDirectory.dir("made"), unknown()) }', ['/p/src/main/java', '/p/code']],
+    [
+      'sourceSets.named("main") { java.srcDirs("code", layout.buildDirectory.dir("made"), unknown()) }',
+      ['/p/src/main/java', '/p/code'],
+    ],
   ])('follow %s', (script, roots) => {
     expect(checkout({ 'build.gradle': script }).sourceSet().roots).toEqual(roots);
   });
@@ -64,7 +85,12 @@ describe('the folders of a module', () => {
   it('include the conventional ones that the build does not name', () => {
     const { module, sourceSet, upstream } = checkout({
       'pom.xml': pom('a:1', properties({ 'maven.compiler.release': 17 })),
-      ...Object.fromEntries(['main/gen', 'it/java', 'main/java21', 'main/java-templates', 'test/resources'].map((folder) => [`src/${folder}/A.java`, ''])),
+      ...Object.fromEntries(
+        ['main/gen', 'it/java', 'main/java21', 'main/java-templates', 'test/resources'].map((folder) => [
+          `src/${folder}/A.java`,
+          '',
+        ]),
+      ),
     });
     expect(sourceSet().roots).toEqual(['/p/src/main/java', '/p/src/main/gen']);
     expect(sourceSet('.', 'it')).toMatchObject({ roots: ['/p/src/it/java'], release: undefined });
@@ -74,8 +100,18 @@ describe('the folders of a module', () => {
   });
 
   it.each([
-    ['pom.xml', pom('a:1'), ['target/generated-sources/annotations', 'target/generated-sources/openapi/src/main/java'], 'target/generated-test-sources/x'],
-    ['build.gradle', '', ['build/generated/sources/proto/main/java', 'src/generated/java'], 'build/generated/sources/annotationProcessor/java/test'],
+    [
+      'pom.xml',
+      pom('a:1'),
+      ['target/generated-sources/annotations', 'target/generated-sources/openapi/src/main/java'],
+      'target/generated-test-sources/x',
+    ],
+    [
+      'build.gradle',
+      '',
+      ['build/generated/sources/proto/main/java', 'src/generated/java'],
+      'build/generated/sources/annotationProcessor/java/test',
+    ],
   ])('include generated roots beside %s, however they nest', (name, text, main, test) => {
     const sources = [...main, test].map((root) => [`${root}/com/x/A.java`, '// Generated.\npackage com.x;']);
     const { sourceSet } = checkout({ [name]: text, ...Object.fromEntries(sources) });
@@ -85,13 +121,28 @@ describe('the folders of a module', () => {
 });
 
 it('knows build files by their names', () => {
-  const names = ['pom.xml', 'a.gradle', 'settings.gradle.kts', 'gradle.properties', 'libs.versions.toml', 'maven.config', 'A.java', 'mypom.xml', 'Cargo.toml'];
+  const names = [
+    'pom.xml',
+    'a.gradle',
+    'settings.gradle.kts',
+    'gradle.properties',
+    'libs.versions.toml',
+    'maven.config',
+    'A.java',
+    'mypom.xml',
+    'Cargo.toml',
+  ];
   expect(names.filter((name) => !isBuildFile(`/p/${name}`))).toEqual(['A.java', 'mypom.xml', 'Cargo.toml']);
 });
 
 it.each([
   [{}, '', '/home/.m2/repository', '/home/.gradle'],
-  [{ GRADLE_USER_HOME: '/cache' }, '<settings><localRepository>${user.home}/jars</localRepository></settings>', '/home/jars', '/cache'],
+  [
+    { GRADLE_USER_HOME: '/cache' },
+    '<settings><localRepository>${user.home}/jars</localRepository></settings>',
+    '/home/jars',
+    '/cache',
+  ],
   [{ MAVEN_OPTS: '-Xmx1g -Dmaven.repo.local=/jars' }, '<settings><localRepository>', '/jars', '/home/.gradle'],
   [{}, '<settings><!-- <localRepository>/path</localRepository> --></settings>', '/home/.m2/repository', '/home/.gradle'],
 ])('finds the repositories with %j and the settings %j', (environment, settings, mavenRepository, gradleHome) => {

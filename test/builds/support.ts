@@ -4,7 +4,9 @@ import { MemoryFileSystem } from '../support/memory-file-system';
 
 /** A checkout at /p, beside a Maven repository at /m2 and a Gradle home at /gradle. */
 export function checkout(files: Record<string, string | Uint8Array>) {
-  const disk = new MemoryFileSystem(Object.fromEntries(Object.entries(files).map(([path, text]) => [path.startsWith('/') ? path : `/p/${path}`, text])));
+  const disk = new MemoryFileSystem(
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [path.startsWith('/') ? path : `/p/${path}`, text])),
+  );
   const log: string[] = [];
   const reader = new BuildReader(disk, { mavenRepository: '/m2', gradleHome: '/gradle' }, (message) => log.push(message));
   const module = (folder = '.') => reader.moduleOf(`/p/${folder}/src/main/java/A.java`.replace('/./', '/'));
@@ -20,8 +22,14 @@ export function checkout(files: Record<string, string | Uint8Array>) {
     module,
     sourceSet,
     /** As `core/src/main/java`, by each source set's first root. */
-    upstream: (folder = '.', name = 'main') => sourceSet(folder, name).upstream().map(({ roots }) => roots[0]?.replace('/p/', '')),
-    jars: (folder = '.', name = 'main') => sourceSet(folder, name).classpath().map((path) => basename(path, '.jar')),
+    upstream: (folder = '.', name = 'main') =>
+      sourceSet(folder, name)
+        .upstream()
+        .map(({ roots }) => roots[0]?.replace('/p/', '')),
+    jars: (folder = '.', name = 'main') =>
+      sourceSet(folder, name)
+        .classpath()
+        .map((path) => basename(path, '.jar')),
   };
 }
 
@@ -31,13 +39,18 @@ function coordinates(notation: string) {
 }
 
 /** Artifacts are written `name:version`, and all are of the group `g`. */
-export const pom = (notation: string, ...body: string[]) => `<?xml version="1.0"?>\n<project>${coordinates(notation)}${body.join('')}</project>`;
+export const pom = (notation: string, ...body: string[]) =>
+  `<?xml version="1.0"?>\n<project>${coordinates(notation)}${body.join('')}</project>`;
 export const parent = (notation: string, more = '') => `<parent>${coordinates(notation)}${more}</parent>`;
 export const dependency = (notation: string, more = '') => `<dependency>${coordinates(notation)}${more}</dependency>`;
-export const dependencies = (...items: string[]) => `<dependencies>${items.map((item) => (item.startsWith('<') ? item : dependency(item))).join('')}</dependencies>`;
+export const dependencies = (...items: string[]) =>
+  `<dependencies>${items.map((item) => (item.startsWith('<') ? item : dependency(item))).join('')}</dependencies>`;
 export const managed = (...items: string[]) => `<dependencyManagement>${dependencies(...items)}</dependencyManagement>`;
 export const modules = (...names: string[]) => `<modules>${names.map((name) => `<module>${name}</module>`).join('')}</modules>`;
-export const elements = (values: Record<string, string | number>) => Object.entries(values).map(([name, value]) => `<${name}>${value}</${name}>`).join('');
+export const elements = (values: Record<string, string | number>) =>
+  Object.entries(values)
+    .map(([name, value]) => `<${name}>${value}</${name}>`)
+    .join('');
 export const properties = (values: Record<string, string | number>) => `<properties>${elements(values)}</properties>`;
 
 /** A pom and a jar in the Maven repository. */

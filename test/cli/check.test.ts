@@ -31,17 +31,34 @@ describe('the report', () => {
     expect(new Project(PAINT).check()).toEqual({
       files: 2,
       switches: { total: 1, undecided: 0 },
-      diagnostics: [{
-        file: 'src/p/Paint.java', line: 5, column: 16, endLine: 5, endColumn: 30,
-        severity: 'error', code: INCOMPLETE, message: expect.stringContaining('GREEN'), missing: ['GREEN'],
-      }],
+      diagnostics: [
+        {
+          file: 'src/p/Paint.java',
+          line: 5,
+          column: 16,
+          endLine: 5,
+          endColumn: 30,
+          severity: 'error',
+          code: INCOMPLETE,
+          message: expect.stringContaining('GREEN'),
+          missing: ['GREEN'],
+        },
+      ],
       undecided: [],
     });
   });
 
   test('in SARIF has escaped paths, related places and fixes', () => {
     const project = new Project({ 'a #1%/Color.java': color(''), 'a #1%/Paint.java': paint(''), 'b/Order.java': DOMINATED });
-    const { version: sarif, runs: [{ tool, results: [missing, dominated] }] } = JSON.parse(project.run(['check', '--format=sarif']).stdout);
+    const {
+      version: sarif,
+      runs: [
+        {
+          tool,
+          results: [missing, dominated],
+        },
+      ],
+    } = JSON.parse(project.run(['check', '--format=sarif']).stdout);
     expect([sarif, tool.driver.rules[missing.ruleIndex].id]).toEqual(['2.1.0', INCOMPLETE]);
     expect(missing.locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: 'a%20%231%25/Paint.java', uriBaseId: 'SRCROOT' },
@@ -52,8 +69,11 @@ describe('the report', () => {
   });
 
   test('for GitHub escapes what would end a property', () => {
-    expect(new Project({ 'a,b%/Color.java': color(''), 'a,b%/Paint.java': paint('') }).run(['check', '--format', 'github']).stdout)
-      .toMatch(/^::error file=a%2Cb%25\/Paint\.java,line=4,endLine=4,col=16,endColumn=30,title=casewise non-exhaustive-switch::.*GREEN.*\n$/);
+    expect(
+      new Project({ 'a,b%/Color.java': color(''), 'a,b%/Paint.java': paint('') }).run(['check', '--format', 'github']).stdout,
+    ).toMatch(
+      /^::error file=a%2Cb%25\/Paint\.java,line=4,endLine=4,col=16,endColumn=30,title=casewise non-exhaustive-switch::.*GREEN.*\n$/,
+    );
   });
 
   test('counts undecided switches, and --verbose says why', () => {
@@ -65,9 +85,14 @@ describe('the report', () => {
 
 test('a run that is big enough for a second thread is complete and in order, also through a slow pipe', () => {
   const names = Array.from({ length: 1700 }, (_, i) => `Paint${String(i).padStart(4, '0')}`);
-  const project = new Project({ 'Color.java': color(''), ...Object.fromEntries(names.map((name) => [`${name}.java`, paint('', '', name)])) });
+  const project = new Project({
+    'Color.java': color(''),
+    ...Object.fromEntries(names.map((name) => [`${name}.java`, paint('', '', name)])),
+  });
   const script = '"$0" "$1" check --format json | (read first; sleep 0.2; echo "$first"; cat)';
-  const { diagnostics } = JSON.parse(spawnSync('sh', ['-c', script, process.execPath, CASEWISE], { cwd: project.root }).stdout.toString());
+  const { diagnostics } = JSON.parse(
+    spawnSync('sh', ['-c', script, process.execPath, CASEWISE], { cwd: project.root }).stdout.toString(),
+  );
   expect(diagnostics.map(({ file }) => file)).toEqual(names.map((name) => `${name}.java`));
 });
 
@@ -79,7 +104,10 @@ test('a single file is checked in the context of its project, from anywhere', ()
     'lib/pom.xml': pom('lib'),
     'lib/src/main/java/misfiled/Color.java': color('p'),
   });
-  expect(new Project().check(project.path('app/src/main/java/p/Paint.java'))).toMatchObject({ files: 1, diagnostics: [{ missing: ['GREEN'] }] });
+  expect(new Project().check(project.path('app/src/main/java/p/Paint.java'))).toMatchObject({
+    files: 1,
+    diagnostics: [{ missing: ['GREEN'] }],
+  });
 });
 
 test('links are followed once, and loops not at all', () => {
@@ -94,17 +122,31 @@ test('links are followed once, and loops not at all', () => {
 
 test('warnings fail a run only past --max-warnings', () => {
   const project = new Project({ 'Falls.java': FALLS_THROUGH });
-  expect([[], ['--max-warnings=1'], ['--max-warnings=0']].map((flags) => project.run(['check', ...flags]).status)).toEqual([0, 0, 1]);
+  expect([[], ['--max-warnings=1'], ['--max-warnings=0']].map((flags) => project.run(['check', ...flags]).status)).toEqual([
+    0, 0, 1,
+  ]);
 });
 
 test('flags win over --config, which replaces casewise.json', () => {
-  const project = new Project({ 'casewise.json': '{"release": 21}', 'old.json': '{"release": 17}', 'Modern.java': PATTERN_SWITCH });
-  const calls = [[], ['--config', 'old.json'], ['--config', 'old.json', '--release', '21'], ['--release', '17', '--enable-preview']];
+  const project = new Project({
+    'casewise.json': '{"release": 21}',
+    'old.json': '{"release": 17}',
+    'Modern.java': PATTERN_SWITCH,
+  });
+  const calls = [
+    [],
+    ['--config', 'old.json'],
+    ['--config', 'old.json', '--release', '21'],
+    ['--release', '17', '--enable-preview'],
+  ];
   expect(calls.map((flags) => project.run(['check', ...flags]).status)).toEqual([0, 1, 0, 0]);
 });
 
 test('a named file that is excluded is skipped aloud', () => {
-  const { status, stderr } = new Project({ ...PAINT, 'casewise.json': '{"exclude": ["src"]}' }).run(['check', 'src/p/Paint.java']);
+  const { status, stderr } = new Project({ ...PAINT, 'casewise.json': '{"exclude": ["src"]}' }).run([
+    'check',
+    'src/p/Paint.java',
+  ]);
   expect([status, stderr]).toEqual([0, 'casewise: Skipped src/p/Paint.java: the "exclude" setting matches it.\n']);
 });
 

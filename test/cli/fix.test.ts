@@ -17,11 +17,18 @@ test('adds the missing cases, whatever the encoding and line ends, and keeps bot
     cr: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   };
   const project = new Project();
-  for (const [name, save] of Object.entries(savers)) project.write({ [`${name}/Color.java`]: save(color('')), [`${name}/Paint.java`]: save(PAINT) });
-  expect(project.run(['fix'])).toMatchObject({ status: 0, stdout: expect.stringContaining('Changed 6 of 12 files; 0 errors left.') });
+  for (const [name, save] of Object.entries(savers)) {
+    project.write({ [`${name}/Color.java`]: save(color('')), [`${name}/Paint.java`]: save(PAINT) });
+  }
+  expect(project.run(['fix'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Changed 6 of 12 files; 0 errors left.'),
+  });
   const fixed = project.read('plain/Paint.java');
   expect(fixed).toContain('case GREEN');
-  for (const [name, save] of Object.entries(savers)) expect(readFileSync(project.path(`${name}/Paint.java`)), name).toEqual(save(fixed));
+  for (const [name, save] of Object.entries(savers)) {
+    expect(readFileSync(project.path(`${name}/Paint.java`)), name).toEqual(save(fixed));
+  }
 });
 
 test('keeps permissions and links, and leaves no other file behind', () => {
@@ -30,7 +37,10 @@ test('keeps permissions and links, and leaves no other file behind', () => {
   symlinkSync('Real.java', project.path('Paint.java'));
   expect(project.run(['fix', 'Paint.java']).status).toBe(0);
   expect(project.read('Real.java')).toContain('case GREEN');
-  expect([statSync(project.path('Real.java')).mode & 0o777, lstatSync(project.path('Paint.java')).isSymbolicLink()]).toEqual([0o764, true]);
+  expect([statSync(project.path('Real.java')).mode & 0o777, lstatSync(project.path('Paint.java')).isSymbolicLink()]).toEqual([
+    0o764,
+    true,
+  ]);
   expect(readdirSync(project.root).sort()).toEqual(['Color.java', 'Paint.java', 'Real.java']);
 });
 

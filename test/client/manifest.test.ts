@@ -7,7 +7,11 @@ const { contributes } = extensionManifest();
 const settings = contributes.configuration.properties;
 
 test('the extension describes each key of casewise.json and each code', () => {
-  expect(Object.keys(settings)).toEqual(Object.keys(schema.properties).filter((key) => key !== '$schema').map((key) => `casewise.${key}`));
+  expect(Object.keys(settings)).toEqual(
+    Object.keys(schema.properties)
+      .filter((key) => key !== '$schema')
+      .map((key) => `casewise.${key}`),
+  );
   expect(Object.keys(settings['casewise.rules'].properties)).toEqual(Object.keys(CODES));
   for (const { description } of Object.values(settings)) expect(description).toMatch(/^(?!.*this file)\w.*\.$/);
 });

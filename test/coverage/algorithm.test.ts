@@ -9,8 +9,14 @@ import { ToyTypes, show } from './toy-types';
 
 const types = new ToyTypes({
   sealed: {
-    Bit: ['On', 'Off'], Shape: ['Round', 'Square', 'Color'], Round: ['Circle', 'Oval'], Node: ['Leaf'], List: ['Nil', 'Cons'],
-    Craft: ['Land', 'Water'], Land: ['Hover', 'Car'], Water: ['Hover', 'Boat'],
+    Bit: ['On', 'Off'],
+    Shape: ['Round', 'Square', 'Color'],
+    Round: ['Circle', 'Oval'],
+    Node: ['Leaf'],
+    List: ['Nil', 'Cons'],
+    Craft: ['Land', 'Water'],
+    Land: ['Hover', 'Car'],
+    Water: ['Hover', 'Boat'],
   },
   concrete: ['Node'],
   records: { Two: ['Bit', 'Bit'], Three: ['Bit', 'Bit', 'Bit'], Box: ['Bit'], Boxes: ['Box', 'Box'], Cons: ['Bit', 'List'] },
@@ -41,7 +47,10 @@ describe('exhaustiveness', () => {
 
   test('an unclear pattern leaves undecided only what depends on it', () => {
     const unclear = { kind: 'unclear', type: 'On', cause: unknown('its guard is unknown') };
-    expect(coverageOf('Bit', [unclear, ...parseAll('Bit', ['Off'])], types)).toMatchObject({ kind: 'undecided', reason: 'its guard is unknown' });
+    expect(coverageOf('Bit', [unclear, ...parseAll('Bit', ['Off'])], types)).toMatchObject({
+      kind: 'undecided',
+      reason: 'its guard is unknown',
+    });
     expect(coverageOf('Bit', [unclear], types)).toMatchObject({ kind: 'missing', cases: [{ type: 'Off' }], isCertain: false });
   });
 });
@@ -67,8 +76,13 @@ describe("javac's view", () => {
 });
 
 test.each([
-  ['Round', 'Circle', 'yes'], ['Circle', 'Round', 'no'], ['Two', 'Two(On, On)', 'yes'], ['Two(_, _)', 'Two', 'no'],
-  ['Two(On, _)', 'Two(On, Off)', 'yes'], ['Two(On, _)', 'Two(_, On)', 'no'], ['Color', 'Color.RED', 'yes'],
+  ['Round', 'Circle', 'yes'],
+  ['Circle', 'Round', 'no'],
+  ['Two', 'Two(On, On)', 'yes'],
+  ['Two(_, _)', 'Two', 'no'],
+  ['Two(On, _)', 'Two(On, Off)', 'yes'],
+  ['Two(On, _)', 'Two(_, On)', 'no'],
+  ['Color', 'Color.RED', 'yes'],
 ])('%s dominates %s: %s', (earlier, later, expected) => {
   expect(dominates(types.parse(earlier, 'Shape'), types.parse(later, 'Shape'), types)).toBe(expected);
 });

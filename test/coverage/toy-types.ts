@@ -33,7 +33,7 @@ export class ToyTypes implements TypeQuestions<string> {
 
   constructor(readonly toys: Toys) {
     for (const [parent, subtypes] of Object.entries(toys.sealed ?? {})) {
-      for (const subtype of subtypes) this.parents.set(subtype, [...this.parents.get(subtype) ?? [], parent]);
+      for (const subtype of subtypes) this.parents.set(subtype, [...(this.parents.get(subtype) ?? []), parent]);
     }
   }
 
@@ -54,7 +54,7 @@ export class ToyTypes implements TypeQuestions<string> {
   variantsOf(type: string) {
     const { sealed = {}, concrete = [], enums = {} } = this.toys;
     if (sealed[type]) return { kind: 'subtypes', subtypes: sealed[type], hasOwnInstances: concrete.includes(type) } as const;
-    return enums[type] ? { kind: 'constants', names: enums[type] } as const : { kind: 'indivisible' } as const;
+    return enums[type] ? ({ kind: 'constants', names: enums[type] } as const) : ({ kind: 'indivisible' } as const);
   }
 
   /** The types at or below this one that have instances. */
@@ -91,7 +91,9 @@ export class ToyTypes implements TypeQuestions<string> {
 }
 
 export function show(pattern: Pattern<string>, place?: string): string {
-  if (pattern.kind === 'record') return `${pattern.type}(${pattern.components.map((each, index) => show(each, pattern.componentTypes[index])).join(', ')})`;
+  if (pattern.kind === 'record') {
+    return `${pattern.type}(${pattern.components.map((each, index) => show(each, pattern.componentTypes[index])).join(', ')})`;
+  }
   if (pattern.kind === 'constant') return `${pattern.type}.${pattern.name}`;
   return pattern.type === place ? '_' : pattern.type;
 }

@@ -9,7 +9,9 @@ const LENSES = 'return vim.tbl_map(function(lens) return lens.command and lens.c
 /** Starts headless Neovim with the documented configuration. Gives a function that runs Lua in it. */
 async function openNeovim(user: User, file: string) {
   const socket = user.home.path('nvim.socket');
-  user.install('client/neovim/casewise.lua', '.config/nvim/plugin/casewise.lua').start('nvim', '--headless', '-n', '--listen', socket, file);
+  user
+    .install('client/neovim/casewise.lua', '.config/nvim/plugin/casewise.lua')
+    .start('nvim', '--headless', '-n', '--listen', socket, file);
   await eventually(() => existsSync(socket)).toBe(true);
   return (code: string) => {
     const expression = `json_encode(luaeval('loadstring(_A)()', ${JSON.stringify(code)}))`;
@@ -42,7 +44,8 @@ test('in Neovim the lens lists the switches, and one action completes them all',
   await eventually(() => lua(LENSES)).toEqual(['2 switches, 2 incomplete']);
 
   lua(`vim.fn.search('interface Shape') vim.lsp.codelens.run()`);
-  const listed = 'return vim.tbl_map(function(item) return vim.fn.bufname(item.bufnr) .. ":" .. item.lnum end, vim.fn.getqflist())';
+  const listed =
+    'return vim.tbl_map(function(item) return vim.fn.bufname(item.bufnr) .. ":" .. item.lnum end, vim.fn.getqflist())';
   expect(lua(listed).map((place) => place.replace(`${user.workspace}/`, ''))).toEqual([`${AREA}:7`, `${NAMES}:7`]);
 
   lua(`vim.cmd.cclose() ${chooseAction('Hexagon', 'switches')}`);

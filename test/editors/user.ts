@@ -54,21 +54,32 @@ export class User {
 
   /** The full path of a program. */
   find(program: string): string {
-    const path = this.env.PATH.split(delimiter).map((folder) => `${folder}/${program}`).find((each) => existsSync(each));
+    const path = this.env.PATH.split(delimiter)
+      .map((folder) => `${folder}/${program}`)
+      .find((each) => existsSync(each));
     if (!path) throw new Error(`${program} is not on the PATH. On Debian 12, node scripts/install-editors.mjs installs it.`);
     return path;
   }
 
   /** Gives the output of a program that must succeed. */
   run(program: string, ...args: string[]): string {
-    const { status, stdout, stderr } = spawnSync(this.find(program), args, { cwd: this.workspace, env: this.env, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(this.find(program), args, {
+      cwd: this.workspace,
+      env: this.env,
+      encoding: 'utf8',
+    });
     if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed:\n${stdout}${stderr}`);
     return stdout;
   }
 
   /** Starts a program that ends with the test, along with its children. */
   start(program: string, ...args: string[]): ChildProcess {
-    const child = spawn(this.find(program), args, { cwd: this.workspace, env: this.env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(this.find(program), args, {
+      cwd: this.workspace,
+      env: this.env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     let errors = '';
     child.stderr.on('data', (data) => (errors += data));
     onTestFailed(() => console.error(errors));

@@ -59,7 +59,9 @@ test('VS Code passes on its settings, shows the status, restarts the server, and
   await code.page.locator(STATUS).click();
   await eventually(async () => (await code.texts('.quick-input-list .monaco-list-row'))[0]).toMatch(/line 1.*Gone/);
   await code.pick('Show log');
-  await eventually(async () => (await code.texts('.output-view .view-lines')).join()).toContain('"rules.fallthrough" must be one of');
+  await eventually(async () => (await code.texts('.output-view .view-lines')).join()).toContain(
+    '"rules.fallthrough" must be one of',
+  );
 
   const serverProcesses = () => user.run('pgrep', '--full', `${user.home.root}/.*/server/casewise.js`);
   const before = serverProcesses();

@@ -12,13 +12,25 @@ const SETTINGS = {
   'security.workspace.trust.startupPrompt': 'never',
   'workbench.startupEditor': 'none',
 };
-const SERVER_FLAGS = ['--bind-addr', '127.0.0.1:0', '--auth', 'none', '--disable-telemetry', '--disable-update-check', '--disable-proxy'];
+const SERVER_FLAGS = [
+  '--bind-addr',
+  '127.0.0.1:0',
+  '--auth',
+  'none',
+  '--disable-telemetry',
+  '--disable-update-check',
+  '--disable-proxy',
+];
 
 /** Real VS Code with the packed extension: code-server, seen through Chromium. The workspace is not trusted. */
 export class VsCode {
   private constructor(readonly page: Page) {}
 
-  static async open(user: User, settings: object = {}, view = { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1 }): Promise<VsCode> {
+  static async open(
+    user: User,
+    settings: object = {},
+    view = { viewport: { width: 1280, height: 800 }, deviceScaleFactor: 1 },
+  ): Promise<VsCode> {
     user.home.write({ '.local/share/code-server/User/settings.json': JSON.stringify({ ...SETTINGS, ...settings }) });
     user.run('code-server', '--install-extension', VSIX);
     const address = await addressOf(user.start('code-server', ...SERVER_FLAGS).stdout!);
@@ -41,7 +53,14 @@ export class VsCode {
   async pressUntil(key: string, selector: string): Promise<void> {
     await eventually(async () => {
       await this.page.keyboard.press(key);
-      return this.page.locator(selector).first().waitFor({ timeout: 3000 }).then(() => true, () => false);
+      return this.page
+        .locator(selector)
+        .first()
+        .waitFor({ timeout: 3000 })
+        .then(
+          () => true,
+          () => false,
+        );
     }).toBe(true);
   }
 

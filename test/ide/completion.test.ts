@@ -57,20 +57,40 @@ describe('in every half-typed state', () => {
     ['color', 'RED', 'case Color.GREEN,B‸', ['BLUE']],
     ...['', ')'].flatMap((closer) => [
       ['pair', 'Pair(Circle a, var b)', `case Pair(‸${closer}`, ['Square square', 'var left', '_', 'Shape shape2', ...CIRCLES]],
-      ['pair', 'Pair(Circle a, Circle b)', `case Pair(Circle c, ‸${closer}`, ['Square square', 'var right', '_', 'Shape shape2', ...CIRCLES]],
-      ['pair', 'Pair(Circle a, Circle b)', `case Pair(Square s, Ci‸${closer}`, [...CIRCLES, 'Square square', 'var right', '_', 'Shape shape2']],
-      ['box', 'Box(Pair(var a, Square b))', `case Box(Pair(Circle(int r), ‸${closer}${closer}`, [...CIRCLES, 'var right', '_', 'Shape shape2', 'Square square']],
+      [
+        'pair',
+        'Pair(Circle a, Circle b)',
+        `case Pair(Circle c, ‸${closer}`,
+        ['Square square', 'var right', '_', 'Shape shape2', ...CIRCLES],
+      ],
+      [
+        'pair',
+        'Pair(Circle a, Circle b)',
+        `case Pair(Square s, Ci‸${closer}`,
+        [...CIRCLES, 'Square square', 'var right', '_', 'Shape shape2'],
+      ],
+      [
+        'box',
+        'Box(Pair(var a, Square b))',
+        `case Box(Pair(Circle(int r), ‸${closer}${closer}`,
+        [...CIRCLES, 'var right', '_', 'Shape shape2', 'Square square'],
+      ],
     ]),
   ])('over %s with %s: %s', (selector, known, line, expected) => {
     for (const statement of surroundings(selector, known, line)) {
-      expect(labels(statement, NESTED).filter((label) => label !== ALL), statement).toEqual(expected);
+      expect(
+        labels(statement, NESTED).filter((label) => label !== ALL),
+        statement,
+      ).toEqual(expected);
     }
   });
 
-  test.each(['switch (color) { case ‸}', 'switch (color) {\n    case ‸\n}', 'switch (color) {\n    case ‸', 'return switch (color) {\n    case R‸\n};'])(
-    'an empty switch: %j',
-    (statement) => expect(labels(statement)).toEqual(['RED', 'GREEN', 'BLUE', ALL]),
-  );
+  test.each([
+    'switch (color) { case ‸}',
+    'switch (color) {\n    case ‸\n}',
+    'switch (color) {\n    case ‸',
+    'return switch (color) {\n    case R‸\n};',
+  ])('an empty switch: %j', (statement) => expect(labels(statement)).toEqual(['RED', 'GREEN', 'BLUE', ALL]));
 
   test('a file that ends at the cursor', () => {
     expect(complete('enum E { A }\nclass T {\n  void f(E e) {\n    switch (e) {\n      case ‸').labels).toEqual(['A', ALL]);
@@ -78,15 +98,36 @@ describe('in every half-typed state', () => {
 });
 
 test.each([
-  '‸', 'f(‸);', 'shape.‸', '// case ‸', '/* case ‸ */', 'f("case ‸");', 'f("case ‸', 'f("""\n case ‸""");', 'showcase ‸', 'case ‸',
-  'switch (shape) { case‸ }', 'switch (shape) { ‸ }', 'switch (shape) { case /* ‸ */ }',
-  'switch (shape) { case // ‸\n}', 'switch (shape) { case "‸" }',
-  'switch (shape) { case Circle ‸ }', 'switch (shape) { case Circle c‸ }',
-  'switch (shape) { case Circle c when ‸ }', 'switch (shape) { case Circle c when f(‸) }',
-  'switch (shape) { case Circle c -> ‸ }', 'switch (shape) { case Circle c: f(a, ‸); }', 'switch (pair) { case Pair(var a, var b) ‸ }',
-  'switch (pair) { case Pair(var a, var b, ‸) }', 'switch (pair) { case Square(‸) }',
-  'switch (box) { case Box<‸ }', 'switch (shape) { case Color.‸ }',
-  'switch (any) { case ‸ }', 'switch ("a") { case ‸ }', 'switch (unknown) { case ‸ }', 'switch (shape) { case Shape s -> f(); case ‸ }',
+  '‸',
+  'f(‸);',
+  'shape.‸',
+  '// case ‸',
+  '/* case ‸ */',
+  'f("case ‸");',
+  'f("case ‸',
+  'f("""\n case ‸""");',
+  'showcase ‸',
+  'case ‸',
+  'switch (shape) { case‸ }',
+  'switch (shape) { ‸ }',
+  'switch (shape) { case /* ‸ */ }',
+  'switch (shape) { case // ‸\n}',
+  'switch (shape) { case "‸" }',
+  'switch (shape) { case Circle ‸ }',
+  'switch (shape) { case Circle c‸ }',
+  'switch (shape) { case Circle c when ‸ }',
+  'switch (shape) { case Circle c when f(‸) }',
+  'switch (shape) { case Circle c -> ‸ }',
+  'switch (shape) { case Circle c: f(a, ‸); }',
+  'switch (pair) { case Pair(var a, var b) ‸ }',
+  'switch (pair) { case Pair(var a, var b, ‸) }',
+  'switch (pair) { case Square(‸) }',
+  'switch (box) { case Box<‸ }',
+  'switch (shape) { case Color.‸ }',
+  'switch (any) { case ‸ }',
+  'switch ("a") { case ‸ }',
+  'switch (unknown) { case ‸ }',
+  'switch (shape) { case Shape s -> f(); case ‸ }',
 ])('nothing in %j', (statement) => expect(labels(statement)).toEqual([]));
 
 test.each([
@@ -116,7 +157,10 @@ test('missing combinations, and the subtypes and constants of a missing type, ar
 });
 
 test('a guarded case handles nothing, and a label of an unknown type hides nothing', () => {
-  expect(labels('switch (shape) { case Circle c -> f(); case Square s when g() -> f(); case Lost l -> f(); case ‸ }')).toEqual(['Square square', ALL]);
+  expect(labels('switch (shape) { case Circle c -> f(); case Square s when g() -> f(); case Lost l -> f(); case ‸ }')).toEqual([
+    'Square square',
+    ALL,
+  ]);
 });
 
 test('a catch-all further down hides nothing, like a default', () => {
@@ -124,7 +168,8 @@ test('a catch-all further down hides nothing, like a default', () => {
 });
 
 describe('across packages', () => {
-  const across = (line) => complete(`--- a/Shape.java
+  const across = (line) =>
+    complete(`--- a/Shape.java
 package a;
 public sealed interface Shape permits Circle, Shape.Dot { final class Dot implements Shape {} }
 --- a/Circle.java
@@ -148,7 +193,11 @@ class T {
   });
 
   test('a qualified pattern is found by either of its names', () => {
-    expect(['case ‸', 'case D‸', 'case Sh‸'].map((line) => across(line).item('Shape.Dot dot').filterText)).toEqual(['Dot', 'Dot', 'Shape.Dot']);
+    expect(['case ‸', 'case D‸', 'case Sh‸'].map((line) => across(line).item('Shape.Dot dot').filterText)).toEqual([
+      'Dot',
+      'Dot',
+      'Shape.Dot',
+    ]);
   });
 
   test('all remaining cases make the switch complete', () => {
@@ -167,7 +216,9 @@ test.each([
 });
 
 test('the release decides what is written', () => {
-  expect(complete(inMethod('switch (color) {\n    case ‸\n}'), { release: 11 }).textAfter(ALL)).toMatch(/case RED:\s+case GREEN:\s+case BLUE:\s+break;/);
+  expect(complete(inMethod('switch (color) {\n    case ‸\n}'), { release: 11 }).textAfter(ALL)).toMatch(
+    /case RED:\s+case GREEN:\s+case BLUE:\s+break;/,
+  );
   expect(labels('switch (color) { case Color.‸ }', '', { release: 17 })).toEqual([]);
   expect(labels('switch (shape) { case Square s, ‸ }', '', { release: 21 })).toEqual([]);
   expect(labels('switch (pair) { case Pair(‸ }', '', { release: 21 })).not.toContain('_');

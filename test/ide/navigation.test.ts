@@ -23,7 +23,10 @@ test.each([
 });
 
 test.each([
-  '‸Shape other;', 'switch (any) { case ‸String s -> f(); }', 'switch (color) { case ‸PINK -> f(); }', 'switch (shape) { case Circle ‸c -> f(); }',
+  '‸Shape other;',
+  'switch (any) { case ‸String s -> f(); }',
+  'switch (color) { case ‸PINK -> f(); }',
+  'switch (shape) { case Circle ‸c -> f(); }',
   'switch (color) { case RED -> f(‸color); }',
 ])('no definition in %s', (statement) => expect(targets(definitionAt, inMethod(statement))).toEqual([]));
 

@@ -14,14 +14,35 @@ const DECLARATIONS = `
 
 test.each([
   ['arguments that cannot be checked', '<U extends Open<String> & Tag> void f(U s)', 's', ['One<?> _'], 'case Two<?>'],
-  ['a record whose old label has wider arguments', 'void f(Box<Integer> s)', 's', ['Full<?>(Integer _)', 'Empty<?> _'], 'case Full<'],
-  ['a captured selector, which takes no constant', 'void f(java.util.List<? extends Key> s)', 's.get(0)', ['Letter _'], 'case Arrow '],
-  ['a combination that javac cannot follow', 'void f(Desk s)', 's', ['Desk(Pen(Black _), _)', 'Desk(_, Pen(Black _))'], 'case Desk _'],
+  [
+    'a record whose old label has wider arguments',
+    'void f(Box<Integer> s)',
+    's',
+    ['Full<?>(Integer _)', 'Empty<?> _'],
+    'case Full<',
+  ],
+  [
+    'a captured selector, which takes no constant',
+    'void f(java.util.List<? extends Key> s)',
+    's.get(0)',
+    ['Letter _'],
+    'case Arrow ',
+  ],
+  [
+    'a combination that javac cannot follow',
+    'void f(Desk s)',
+    's',
+    ['Desk(Pen(Black _), _)', 'Desk(_, Pen(Black _))'],
+    'case Desk _',
+  ],
   ['a sealed subtype that only an unrelated interface handles', 'void f(Top s)', 's', ['Tag _'], 'case Other _'],
   ['the other Boolean', 'void f(Boolean s)', 's', ['true'], 'case false'],
 ])('%s', async (_, method, selector, labels, expected) => {
   const level = { preview: true };
-  const java = program(`${DECLARATIONS} class T { ${method} { switch (${selector}) { ${labels.map((each) => `case ${each} -> {}`).join(' ')} } } }`, level);
+  const java = program(
+    `${DECLARATIONS} class T { ${method} { switch (${selector}) { ${labels.map((each) => `case ${each} -> {}`).join(' ')} } } }`,
+    level,
+  );
   const fixes = quickFixes(java.file, java.check().diagnostics[0], java.openFile);
   const texts = fixes.map((fix) => java.edited(fix.build()).texts['T.java']);
   expect(texts[0]).toContain(expected);

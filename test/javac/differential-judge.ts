@@ -25,7 +25,11 @@ class Trial implements Judgement {
   private readonly analysed;
   private readonly report;
 
-  constructor(private readonly program: Program, private readonly expected: JavacDiagnostic[], private readonly javac: Javac) {
+  constructor(
+    private readonly program: Program,
+    private readonly expected: JavacDiagnostic[],
+    private readonly javac: Javac,
+  ) {
     this.analysed = analyse(render(program), program);
     this.report = this.analysed.check();
   }
@@ -42,16 +46,24 @@ class Trial implements Judgement {
 
   private compare(hasSoundLabels: boolean): void {
     const lines = new LineIndex(this.analysed.file.syntax.text);
-    const actual = checkFile(this.analysed.file, { likeJavac: true, severities: {} }).diagnostics.map((each) =>
-      ({ ...each, line: lines.positionAt(each.span.start).line + 1, endLine: lines.positionAt(each.span.end).line + 1 }));
+    const actual = checkFile(this.analysed.file, { likeJavac: true, severities: {} }).diagnostics.map((each) => ({
+      ...each,
+      line: lines.positionAt(each.span.start).line + 1,
+      endLine: lines.positionAt(each.span.end).line + 1,
+    }));
     for (const missed of this.expected.filter((want) => !actual.some((got) => isSameFinding(want, got)))) {
-      if (isIncomplete(missed) && handlesEveryValue(this.program)) this.events.push('departure: javac rejects, every value is handled');
-      else this.disagreements.push(`missed ${show(missed)}`);
+      if (isIncomplete(missed) && handlesEveryValue(this.program)) {
+        this.events.push('departure: javac rejects, every value is handled');
+      } else this.disagreements.push(`missed ${show(missed)}`);
     }
-    const invented = actual.filter((got) => (hasSoundLabels || got.code === 'invalid-pattern') && !this.expected.some((want) => isSameFinding(want, got)));
+    const invented = actual.filter(
+      (got) => (hasSoundLabels || got.code === 'invalid-pattern') && !this.expected.some((want) => isSameFinding(want, got)),
+    );
     this.disagreements.push(...invented.map((each) => `false ${show(each)}`));
     if (!hasSoundLabels) return;
-    for (const { reason } of this.report.switches.filter(({ status }) => status === 'undecided')) this.disagreements.push(`undecided because ${reason}`);
+    for (const { reason } of this.report.switches.filter(({ status }) => status === 'undecided')) {
+      this.disagreements.push(`undecided because ${reason}`);
+    }
     const warning = this.report.diagnostics.find((each) => isIncomplete(each) && each.severity === 'warning');
     if (!warning || this.expected.some(isError)) return;
     if (handlesEveryValue(this.program)) this.disagreements.push(`false warning: ${warning.message}`);
@@ -66,7 +78,10 @@ class Trial implements Judgement {
         await this.compile(fix.id, analysed.edited(fix.build()).texts['T.java']);
       }
       if (diagnostic.code !== 'redundant-default') continue;
-      await this.compile('remove-default', render({ ...program, cases: program.cases.filter(({ labels }) => labels[0].kind !== 'default') }));
+      await this.compile(
+        'remove-default',
+        render({ ...program, cases: program.cases.filter(({ labels }) => labels[0].kind !== 'default') }),
+      );
     }
   }
 
@@ -83,5 +98,7 @@ class Trial implements Judgement {
 export async function judge(program: Program, javac: Javac): Promise<Judgement> {
   const expected = await javac.checkQuickly(render(program), program);
   const offSubject = expected.find(({ code }) => code === 'other');
-  return offSubject ? { events: ['discarded', `discarded: ${offSubject.key}`], disagreements: [] } : new Trial(program, expected, javac).run();
+  return offSubject
+    ? { events: ['discarded', `discarded: ${offSubject.key}`], disagreements: [] }
+    : new Trial(program, expected, javac).run();
 }

@@ -6,14 +6,20 @@ const INCOMPLETE = 'class T {\n  int f(Object o) { return switch (o) { case Stri
 const withMain = (body) => `class T { public static void main(String[] args) { ${body} } }`;
 
 test.each(['check', 'checkQuickly'])('%s gives the codes of each program, by its release', async (ask) => {
-  const [at25, at21, clean] = await Promise.all([javac[ask](INCOMPLETE), javac[ask](INCOMPLETE, { release: 21 }), javac[ask]('class T {}')]);
+  const [at25, at21, clean] = await Promise.all([
+    javac[ask](INCOMPLETE),
+    javac[ask](INCOMPLETE, { release: 21 }),
+    javac[ask]('class T {}'),
+  ]);
   expect(at25).toMatchObject([{ file: 'T.java', line: 2, code: 'non-exhaustive-switch' }]);
   expect(at21).toMatchObject([{ code: 'feature-unavailable' }]);
   expect(clean).toEqual([]);
 });
 
 test('check takes a module', async () => {
-  expect(await javac.check({ 'module-info.java': 'module m { exports p; }', 'p/A.java': 'package p; public class A {}' })).toEqual([]);
+  expect(
+    await javac.check({ 'module-info.java': 'module m { exports p; }', 'p/A.java': 'package p; public class A {}' }),
+  ).toEqual([]);
 });
 
 test('run gives the output, or says why there is none', async () => {

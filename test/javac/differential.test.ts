@@ -27,18 +27,25 @@ async function shrunk(failing: Program): Promise<string> {
   return `${disagreements.join('\n')}\nRelease ${smallest.release}${smallest.preview ? ' with preview' : ''}:\n${render(smallest)}`;
 }
 
-test(`casewise and javac agree on ${PROGRAMS} generated programs`, async () => {
-  const tally: Record<string, number> = {};
-  let failures = 0;
-  // It goes on after a disagreement, so that one long run shows every kind.
-  await fc.assert(fc.asyncProperty(new Programs(), async (program) => {
-    const { events, disagreements } = await judge(program, javac);
-    for (const event of events) tally[event] = (tally[event] ?? 0) + 1;
-    fc.pre(!events.includes('discarded'));
-    if (disagreements.length > 0 && ++failures <= MAX_SHRUNK) console.error(await shrunk(program));
-  }), { seed: SEED, numRuns: PROGRAMS });
-  console.table(Object.fromEntries(Object.entries(tally).sort()));
+test(
+  `casewise and javac agree on ${PROGRAMS} generated programs`,
+  async () => {
+    const tally: Record<string, number> = {};
+    let failures = 0;
+    // It goes on after a disagreement, so that one long run shows every kind.
+    await fc.assert(
+      fc.asyncProperty(new Programs(), async (program) => {
+        const { events, disagreements } = await judge(program, javac);
+        for (const event of events) tally[event] = (tally[event] ?? 0) + 1;
+        fc.pre(!events.includes('discarded'));
+        if (disagreements.length > 0 && ++failures <= MAX_SHRUNK) console.error(await shrunk(program));
+      }),
+      { seed: SEED, numRuns: PROGRAMS },
+    );
+    console.table(Object.fromEntries(Object.entries(tally).sort()));
 
-  expect(failures, 'programs with a disagreement, printed above').toBe(0);
-  expect(Math.min(tally['accepted'], tally['rejected'])).toBeGreaterThanOrEqual(PROGRAMS / 3);
-}, NO_TIMEOUT);
+    expect(failures, 'programs with a disagreement, printed above').toBe(0);
+    expect(Math.min(tally['accepted'], tally['rejected'])).toBeGreaterThanOrEqual(PROGRAMS / 3);
+  },
+  NO_TIMEOUT,
+);

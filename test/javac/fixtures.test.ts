@@ -11,7 +11,13 @@ const javac = useJavac();
 /** javac cannot judge a program that needs a library, an unknown release or an old preview, or that it fails to parse. */
 function canBeJudged({ words, options, source }) {
   const isOldPreview = options.preview && options.release !== 25;
-  return options.release !== null && !isOldPreview && !words.includes('quirk') && !words.includes('beyond-javac') && !/lombok|org\.library/.test(source);
+  return (
+    options.release !== null &&
+    !isOldPreview &&
+    !words.includes('quirk') &&
+    !words.includes('beyond-javac') &&
+    !/lombok|org\.library/.test(source)
+  );
 }
 
 function findingsOf(source, options) {
@@ -19,7 +25,12 @@ function findingsOf(source, options) {
   return files.flatMap((file) => {
     const lines = new LineIndex(file.syntax.text);
     const lineOf = (offset) => lines.positionAt(offset).line + 1;
-    return check(file).diagnostics.map(({ code, span }) => ({ file: file.path, code, line: lineOf(span.start), endLine: lineOf(span.end) }));
+    return check(file).diagnostics.map(({ code, span }) => ({
+      file: file.path,
+      code,
+      line: lineOf(span.start),
+      endLine: lineOf(span.end),
+    }));
   });
 }
 
@@ -36,7 +47,10 @@ describe.each(folder)('%s', (_, fixtures) => {
       expect(actual.filter(isError)).not.toEqual([]);
       return;
     }
-    expect(expected.filter((want) => !actual.some((got) => got.file === want.file && isSameFinding(want, got))), 'missed').toEqual([]);
+    expect(
+      expected.filter((want) => !actual.some((got) => got.file === want.file && isSameFinding(want, got))),
+      'missed',
+    ).toEqual([]);
     // One error can hide the next from javac.
     const invented = expected.some(isError) ? [] : actual.filter((got) => !expected.some((want) => isSameFinding(want, got)));
     expect(invented, 'invented').toEqual([]);

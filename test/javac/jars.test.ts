@@ -13,7 +13,8 @@ import { MemoryFileSystem } from '../support/memory-file-system';
 const SOURCES = {
   'module-info.java': 'module shapes { requires transitive java.sql; requires java.xml; exports p; exports q to java.sql; }',
   'q/Hidden.java': 'package q; public class Hidden {}',
-  'p/Price$Tag.java': 'package p; public class Price$Tag { public static class In$ner {} public In$ner inner; public Price$Tag next; }',
+  'p/Price$Tag.java':
+    'package p; public class Price$Tag { public static class In$ner {} public In$ner inner; public Price$Tag next; }',
   'p/Shape.java': `package p;
     public sealed interface Shape<T extends Number & Comparable<T>> {
       record Circle(double radius, java.util.List<? super String>... tags) implements Shape<Integer> {}
@@ -40,7 +41,8 @@ const SOURCES = {
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'casewise-jars-'));
-const run = (tool: string, ...toolArguments: string[]) => execFileSync(join(jdkHome(), 'bin', tool), toolArguments, { cwd: folder });
+const run = (tool: string, ...toolArguments: string[]) =>
+  execFileSync(join(jdkHome(), 'bin', tool), toolArguments, { cwd: folder });
 
 beforeAll(() => {
   const newer = { 'newer/p/Outer.java': 'package p; public sealed class Outer { final class Only extends Outer {} }' };
@@ -66,7 +68,9 @@ describe.each(['classes', 'deflated.jar', 'stored.jar'])('what javac wrote to %s
 
   it('has sealed types, records and enums as they were declared', () => {
     const shape = find('Shape');
-    expect(describeHeader(shape)).toBe('public abstract sealed interface Shape<T extends Number, Comparable<T>> permits Shape.Circle, Shape.Unit, Shape.Open');
+    expect(describeHeader(shape)).toBe(
+      'public abstract sealed interface Shape<T extends Number, Comparable<T>> permits Shape.Circle, Shape.Unit, Shape.Open',
+    );
     expect(shape.memberClasses.map(describeHeader).sort()).toEqual([
       'public static abstract annotation Mark implements Annotation',
       'public static abstract interface Open implements Shape<Long>',
@@ -97,31 +101,53 @@ describe.each(['classes', 'deflated.jar', 'stored.jar'])('what javac wrote to %s
   });
 
   it('has dollars in names', () => {
-    expect(describeClass(find('Price$Tag'))).toEqual(expect.arrayContaining(['public Price$Tag.In$ner inner', 'public Price$Tag next', 'public static class In$ner']));
+    expect(describeClass(find('Price$Tag'))).toEqual(
+      expect.arrayContaining(['public Price$Tag.In$ner inner', 'public Price$Tag next', 'public static class In$ner']),
+    );
   });
 
   it('has constants', () => {
-    expect(find('Constants').fields.map(({ value }) => value)).toEqual([-(2n ** 63n), 0xe9, 1, -1, Math.fround(0.1), -0, '\0é€😀', undefined]);
+    expect(find('Constants').fields.map(({ value }) => value)).toEqual([
+      -(2n ** 63n),
+      0xe9,
+      1,
+      -1,
+      Math.fround(0.1),
+      -0,
+      '\0é€😀',
+      undefined,
+    ]);
   });
 
   it('has a module', () => {
-    const requires = [{ name: 'java.base', transitive: false }, { name: 'java.sql', transitive: true }, { name: 'java.xml', transitive: false }];
+    const requires = [
+      { name: 'java.base', transitive: false },
+      { name: 'java.sql', transitive: true },
+      { name: 'java.xml', transitive: false },
+    ];
     expect(entry.moduleDeclaration()).toEqual({ name: 'shapes', requires, exports: ['p'] });
   });
 });
 
 it('takes the newer class of a multi-release jar', () => {
-  expect(describeHeader(open('multi.jar').findOutline('p', 'Outer').classes[0])).toBe('public sealed class Outer permits Outer.Only');
+  expect(describeHeader(open('multi.jar').findOutline('p', 'Outer').classes[0])).toBe(
+    'public sealed class Outer permits Outer.Only',
+  );
 });
 
 it('survives any damage to what javac wrote', () => {
   const original = readFileSync(join(folder, 'stored.jar'));
   const change = fc.tuple(fc.noBias(fc.nat(original.length - 1)), fc.nat(255));
-  fc.assert(fc.property(fc.array(change, { minLength: 1, maxLength: 8 }), (changes) => {
-    const jar = Buffer.from(original);
-    for (const [offset, byte] of changes) jar[offset] = byte;
-    const entry = openClassPathEntry(new MemoryFileSystem({ '/a.jar': jar }), '/a.jar', () => {});
-    entry.moduleDeclaration();
-    for (const name of ['Shape', 'Outer', 'Constants']) expect(entry.findOutline('p', name)?.classes.flatMap(describeClass)[0] ?? name).toContain(name);
-  }), { seed: 4, numRuns: 4000 });
+  fc.assert(
+    fc.property(fc.array(change, { minLength: 1, maxLength: 8 }), (changes) => {
+      const jar = Buffer.from(original);
+      for (const [offset, byte] of changes) jar[offset] = byte;
+      const entry = openClassPathEntry(new MemoryFileSystem({ '/a.jar': jar }), '/a.jar', () => {});
+      entry.moduleDeclaration();
+      for (const name of ['Shape', 'Outer', 'Constants']) {
+        expect(entry.findOutline('p', name)?.classes.flatMap(describeClass)[0] ?? name).toContain(name);
+      }
+    }),
+    { seed: 4, numRuns: 4000 },
+  );
 });

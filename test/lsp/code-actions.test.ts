@@ -7,8 +7,16 @@ import { color, INCOMPLETE, paint } from '../workspace/samples';
 
 const FILE = 'Paint.java';
 
-async function editing({ codeAction = {}, workspaceEdit = { documentChanges: true }, text = paint(''), constants = 'RED, GREEN' } = {}) {
-  const capabilities = { workspace: { workspaceEdit }, textDocument: { codeAction: { ...EDITOR.textDocument?.codeAction, ...codeAction } } };
+async function editing({
+  codeAction = {},
+  workspaceEdit = { documentChanges: true },
+  text = paint(''),
+  constants = 'RED, GREEN',
+} = {}) {
+  const capabilities = {
+    workspace: { workspaceEdit },
+    textDocument: { codeAction: { ...EDITOR.textDocument?.codeAction, ...codeAction } },
+  };
   const client = await LspClient.start(new Project({ 'Color.java': color('', constants) }), { capabilities });
   await client.open(FILE, text);
   return client;
@@ -18,7 +26,12 @@ test('open a file, get the diagnostic, apply the fix, see it clear', async () =>
   const client = await editing();
   const diagnostics = await client.diagnostics(FILE, [INCOMPLETE]);
   const [fix] = await client.codeActions(FILE, 'switch');
-  expect(fix).toMatchObject({ kind: 'quickfix', isPreferred: true, diagnostics, edit: { documentChanges: [{ textDocument: { version: 1 } }] } });
+  expect(fix).toMatchObject({
+    kind: 'quickfix',
+    isPreferred: true,
+    diagnostics,
+    edit: { documentChanges: [{ textDocument: { version: 1 } }] },
+  });
   await client.apply(fix.edit!);
   await client.diagnostics(FILE, []);
   expect(client.text(FILE)).toContain('case GREEN');
@@ -62,6 +75,9 @@ test('a snippet has a tab stop on each body, and a dollar in a name stays text',
 });
 
 test('a snippet is widened to the start of its line', () => {
-  const { span, text, tabStops } = fromLineStart({ span: { start: 7, end: 7 }, text: '\n  f\\();', tabStops: [{ start: 3, end: 7 }] }, 'a\n  {$}');
+  const { span, text, tabStops } = fromLineStart(
+    { span: { start: 7, end: 7 }, text: '\n  f\\();', tabStops: [{ start: 3, end: 7 }] },
+    'a\n  {$}',
+  );
   expect([span, snippetOf(text, tabStops!)]).toEqual([{ start: 2, end: 7 }, '  {\\$\\}\n  ${1:f\\\\()};']);
 });

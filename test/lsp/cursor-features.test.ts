@@ -18,8 +18,9 @@ async function completions(capabilities) {
 test('completion gives a minimal client plain text, with the imports', async () => {
   const { client, items, all } = await completions(MINIMAL);
   expect(items.map(({ textEdit }) => textEdit.newText).slice(0, 2)).toEqual(['A$1 a$1 -> ', 'S.B b -> ']);
-  expect(items.map(({ sortText, insertTextFormat, insertTextMode }) => [sortText, insertTextFormat, insertTextMode]))
-    .toEqual(['0', '1', '2'].map((order) => [order, 1, undefined]));
+  expect(items.map(({ sortText, insertTextFormat, insertTextMode }) => [sortText, insertTextFormat, insertTextMode])).toEqual(
+    ['0', '1', '2'].map((order) => [order, 1, undefined]),
+  );
   await client.apply({ changes: { [client.uri(FILE)]: [all.textEdit, ...all.additionalTextEdits] } });
   await client.diagnostics(FILE, []);
   expect(client.text(FILE)).toMatch(/^import p.A\$1;.*\n {6}case A\$1 a\$1 -> throw.*\n {6}case S.B b -> throw/s);
@@ -28,8 +29,16 @@ test('completion gives a minimal client plain text, with the imports', async () 
 
 test('completion gives a full client snippets, in which a dollar stays text', async () => {
   const { items, all } = await completions(FULL);
-  expect(items[0]).toMatchObject({ label: 'A$1 a$1', filterText: 'A$1', insertTextFormat: 2, textEdit: { newText: 'A\\$1 ${1:a\\$1} -> ' } });
-  expect(all).toMatchObject({ insertTextMode: 1, textEdit: { newText: expect.stringMatching(/-> \$\{1:throw.*\n {6}case S.B b -> \$\{2:throw/) } });
+  expect(items[0]).toMatchObject({
+    label: 'A$1 a$1',
+    filterText: 'A$1',
+    insertTextFormat: 2,
+    textEdit: { newText: 'A\\$1 ${1:a\\$1} -> ' },
+  });
+  expect(all).toMatchObject({
+    insertTextMode: 1,
+    textEdit: { newText: expect.stringMatching(/-> \$\{1:throw.*\n {6}case S.B b -> \$\{2:throw/) },
+  });
 });
 
 test('a client that indents snippets by itself gets no indentation', async () => {
@@ -41,7 +50,8 @@ test('positions are in the encoding of the client', async () => {
   const line = 'enum E { Ä, B; void f() { /* 😀 */ switch (this) { case Ä';
   const client = await editing({ [FILE]: `${line} } } }` }, FILE, { general: { positionEncodings: ['utf-8'] } });
   const at = (text) => ({ line: 0, character: Buffer.byteLength(text) });
-  const request = (method) => client.request(`textDocument/${method}`, { textDocument: { uri: client.uri(FILE) }, position: at(line) });
+  const request = (method) =>
+    client.request(`textDocument/${method}`, { textDocument: { uri: client.uri(FILE) }, position: at(line) });
   expect((await request('completion'))[0].textEdit.range).toEqual({ start: at(line.slice(0, -1)), end: at(line) });
   await client.open(FILE, `${line}: } } }`);
   expect(await request('definition')).toMatchObject([{ range: { start: at('enum E { '), end: at('enum E { Ä') } }]);
@@ -52,9 +62,13 @@ test.each([
   ['markdown', FULL, '| `Circle` | `case Shape.Circle c` |', '\n- `record Circle(double radius)`'],
 ])('hovers come as %s', async (kind, capabilities, row, item) => {
   const client = await editing(SHAPES, AREA, capabilities);
-  expect(await ask(client, 'hover', AREA, 'switch'))
-    .toEqual({ contents: { kind, value: expect.stringContaining(row) }, range: client.rangeOf(AREA, 'switch') });
-  expect(await ask(client, 'hover', AREA, 'Shape shape')).toMatchObject({ contents: { kind, value: expect.stringContaining(item) } });
+  expect(await ask(client, 'hover', AREA, 'switch')).toEqual({
+    contents: { kind, value: expect.stringContaining(row) },
+    range: client.rangeOf(AREA, 'switch'),
+  });
+  expect(await ask(client, 'hover', AREA, 'Shape shape')).toMatchObject({
+    contents: { kind, value: expect.stringContaining(item) },
+  });
   expect(await ask(client, 'hover', AREA, 'return')).toBeNull();
 });
 
@@ -73,11 +87,16 @@ test('navigation gives a full client links', async () => {
     targetRange: client.rangeOf(SHAPE, 'record Circle(double radius) implements Shape {}'),
     targetSelectionRange: client.rangeOf(SHAPE, 'Circle'),
   };
-  expect(await ask(client, 'definition', AREA, 'Circle c')).toEqual([{ ...link, originSelectionRange: client.rangeOf(AREA, 'Circle') }]);
+  expect(await ask(client, 'definition', AREA, 'Circle c')).toEqual([
+    { ...link, originSelectionRange: client.rangeOf(AREA, 'Circle') },
+  ]);
   expect(await ask(client, 'implementation', AREA, 'Shape shape')).toMatchObject([link, {}]);
 });
 
-test.each([['minimal', MINIMAL], ['full', FULL]])('refactorings are code actions: %s client', async (_, capabilities) => {
+test.each([
+  ['minimal', MINIMAL],
+  ['full', FULL],
+])('refactorings are code actions: %s client', async (_, capabilities) => {
   const text = 'class T {\n  void f(int n) {\n    switch (n) {\n      case 1:\n        f(2);\n        break;\n    }\n  }\n}\n';
   const client = await editing({ [FILE]: text }, FILE, capabilities);
   const [action] = await client.codeActions(FILE, 'switch', ['refactor']);

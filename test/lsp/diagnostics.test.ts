@@ -26,10 +26,12 @@ describe('pushed', () => {
   test('related information and the link to the rule go to a client that takes them', async () => {
     const project = new Project({ 'Order.java': DOMINATED });
     const [rich, plain] = await Promise.all([LspClient.start(project), LspClient.start(project, { capabilities: {} })]);
-    expect(await rich.diagnostics('Order.java', ['dominated-label'])).toMatchObject([{
-      codeDescription: { href: expect.stringMatching(/^file:.*\/rules\/dominated-label\.md$/) },
-      relatedInformation: [{ location: { uri: project.uri('Order.java'), range: { start: { line: 3 } } } }],
-    }]);
+    expect(await rich.diagnostics('Order.java', ['dominated-label'])).toMatchObject([
+      {
+        codeDescription: { href: expect.stringMatching(/^file:.*\/rules\/dominated-label\.md$/) },
+        relatedInformation: [{ location: { uri: project.uri('Order.java'), range: { start: { line: 3 } } } }],
+      },
+    ]);
     const [diagnostic] = await plain.diagnostics('Order.java', ['dominated-label']);
     expect(Object.keys(diagnostic).sort()).toEqual(['code', 'message', 'range', 'severity', 'source']);
   });
@@ -45,7 +47,12 @@ describe('pushed', () => {
   });
 
   test('no error is published that the index then takes back, and the index shows its progress', async () => {
-    const files = { ...MANY, 'p/Paint.java': paint('p', 'import q.*;'), 'q/Color.java': color('q'), 'z/Color.java': color('p', 'RED') };
+    const files = {
+      ...MANY,
+      'p/Paint.java': paint('p', 'import q.*;'),
+      'q/Color.java': color('q'),
+      'z/Color.java': color('p', 'RED'),
+    };
     const client = await LspClient.start(new Project(files), { capabilities: { ...EDITOR, window: { workDoneProgress: true } } });
     await client.open('p/Paint.java');
     await client.diagnostics('p/Paint.java', []);
@@ -54,7 +61,11 @@ describe('pushed', () => {
     expect(client.received('$/progress')[0].value).toMatchObject({ kind: 'begin', title: 'casewise' });
   });
 
-  test.each([['utf-8', 4], ['utf-16', 2], ['utf-32', 1]])('positions count in %s, both ways', async (encoding, width) => {
+  test.each([
+    ['utf-8', 4],
+    ['utf-16', 2],
+    ['utf-32', 1],
+  ])('positions count in %s, both ways', async (encoding, width) => {
     const client = await LspClient.start(new Project(COMPLETE), { capabilities: { general: { positionEncodings: [encoding] } } });
     expect(client.initializeResult.capabilities.positionEncoding).toBe(encoding);
     const [before, after] = ['package p; class Paint { /*', '*/ int f(Color c) { return '];
@@ -80,7 +91,10 @@ test('a client that pulls is told when to pull again, and is never pushed to', a
     const { items } = await client.request('workspace/diagnostic', { previousResultIds });
     return items.sort((a, b) => a.uri.localeCompare(b.uri));
   };
-  expect(client.initializeResult.capabilities.diagnosticProvider).toMatchObject({ interFileDependencies: true, workspaceDiagnostics: true });
+  expect(client.initializeResult.capabilities.diagnosticProvider).toMatchObject({
+    interFileDependencies: true,
+    workspaceDiagnostics: true,
+  });
   await client.open('p/Paint.java');
   await client.open('p/Color.java');
   const clean = await pull();
@@ -90,21 +104,31 @@ test('a client that pulls is told when to pull again, and is never pushed to', a
   await client.until(() => client.received('workspace/diagnostic/refresh').length > 0);
   expect(await pull(clean.resultId)).toMatchObject({ kind: 'full', items: [{ code: INCOMPLETE }] });
   const broken = await pullAll([]);
-  expect(broken).toMatchObject([{ uri: client.uri('p/Closed.java'), version: null, items: [{ code: INCOMPLETE }] }, { version: 1 }]);
+  expect(broken).toMatchObject([
+    { uri: client.uri('p/Closed.java'), version: null, items: [{ code: INCOMPLETE }] },
+    { version: 1 },
+  ]);
   expect(await pullAll(broken)).toMatchObject([{ kind: 'unchanged' }, { kind: 'unchanged' }]);
 
   await client.replace('p/Color.java', ', BLUE', '');
-  expect(await pullAll(broken)).toMatchObject([{ kind: 'full', items: [] }, { kind: 'full', items: [] }]);
+  expect(await pullAll(broken)).toMatchObject([
+    { kind: 'full', items: [] },
+    { kind: 'full', items: [] },
+  ]);
   expect(client.received(PUBLISH)).toEqual([]);
 });
 
 describe('changes outside the editor', () => {
   test('are taken from the watchers of a client that has them', async () => {
     const project = new Project(COMPLETE);
-    const client = await LspClient.start(project, { capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } } });
+    const client = await LspClient.start(project, {
+      capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } },
+    });
     await client.open('p/Paint.java');
     await client.diagnostics('p/Paint.java', []);
-    expect(client.received('client/registerCapability')).toMatchObject([{ registrations: [{ method: 'workspace/didChangeWatchedFiles' }] }]);
+    expect(client.received('client/registerCapability')).toMatchObject([
+      { registrations: [{ method: 'workspace/didChangeWatchedFiles' }] },
+    ]);
     project.write({ 'p/Color.java': color('p') });
     await client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: project.uri('p/Color.java'), type: 2 }] });
     await client.diagnostics('p/Paint.java', [INCOMPLETE]);
@@ -117,7 +141,9 @@ describe('changes outside the editor', () => {
     await client.diagnostics('p/Paint.java', []);
     project.write({ 'p/Color.java': color('p'), 'casewise.json': '{"rules": {"non-exhaustive-switch": "hint"}, "colour": 1}' });
     await client.until(() => client.received(PUBLISH).some(({ diagnostics }) => diagnostics[0]?.severity === 4));
-    expect(client.received('window/showMessage')).toMatchObject([{ message: expect.stringContaining('"colour" is not a setting') }]);
+    expect(client.received('window/showMessage')).toMatchObject([
+      { message: expect.stringContaining('"colour" is not a setting') },
+    ]);
   });
 });
 
@@ -135,7 +161,10 @@ describe('settings', () => {
   });
 
   test('may come with the initialization, or be pushed', async () => {
-    const client = await LspClient.start(new Project({ 'Modern.java': PATTERN_SWITCH }), { capabilities: {}, initializationOptions: { release: 17 } });
+    const client = await LspClient.start(new Project({ 'Modern.java': PATTERN_SWITCH }), {
+      capabilities: {},
+      initializationOptions: { release: 17 },
+    });
     expect(await client.diagnostics('Modern.java', ['feature-unavailable'])).toHaveLength(1);
     await client.notify('workspace/didChangeConfiguration', { settings: { casewise: { release: 21 } } });
     await client.diagnostics('Modern.java', []);
@@ -157,9 +186,14 @@ test('the status gives the release and the undecided switches of each open file'
   await client.open('Paint.java');
   expect(await client.until(() => client.received('casewise/status').find(({ files }) => files.length > 0))).toEqual({
     indexing: false,
-    files: [{
-      uri: client.uri('Paint.java'), release: 21, preview: false, switches: 1,
-      undecided: [{ range: client.rangeOf('Paint.java', 'switch (color)'), reason: expect.stringContaining('Color') }],
-    }],
+    files: [
+      {
+        uri: client.uri('Paint.java'),
+        release: 21,
+        preview: false,
+        switches: 1,
+        undecided: [{ range: client.rangeOf('Paint.java', 'switch (color)'), reason: expect.stringContaining('Color') }],
+      },
+    ],
   });
 });

@@ -86,7 +86,10 @@ export async function editing(files, open: string, capabilities: ClientCapabilit
 
 /** A request about the start of a part of the file, or its end. */
 export function ask(client: LspClient, method: string, name: string, part: string, side: 'start' | 'end' = 'start') {
-  return client.request(`textDocument/${method}`, { textDocument: { uri: client.uri(name) }, position: client.rangeOf(name, part)[side] });
+  return client.request(`textDocument/${method}`, {
+    textDocument: { uri: client.uri(name) },
+    position: client.rangeOf(name, part)[side],
+  });
 }
 
 export function lenses(client: LspClient, name: string) {
@@ -108,7 +111,11 @@ export async function addTriangle(capabilities: ClientCapabilities) {
   await client.open(AREA);
   expect(await lensTitles(client, SHAPE)).toEqual(['4 switches']);
 
-  await client.replace(SHAPE, '    record Square', '    record Triangle(double base, double height) implements Shape {}\n    record Square');
+  await client.replace(
+    SHAPE,
+    '    record Square',
+    '    record Triangle(double base, double height) implements Shape {}\n    record Square',
+  );
   await client.diagnostics(AREA, [incomplete]);
   await client.diagnostics(NAMES, [incomplete, incomplete, hint]);
   expect(await lensTitles(client, SHAPE)).toEqual(['4 switches, 3 incomplete']);

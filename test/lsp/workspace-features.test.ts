@@ -2,17 +2,28 @@ import { expect, test } from 'vitest';
 import { ErrorCodes } from 'vscode-languageserver';
 import { addTriangle, AREA, editing, editOf, FULL, lenses, lensTitles, MINIMAL, NAMES, SHAPE, SHAPES } from './editor';
 
-const CLIENTS = [['minimal', MINIMAL], ['full', FULL]];
+const CLIENTS = [
+  ['minimal', MINIMAL],
+  ['full', FULL],
+];
 const REFRESH = 'workspace/codeLens/refresh';
 const LEVEL = 'enum Level { LOW, HIGH }';
 const user = (name, cases = 'case LOW -> 1;') => `class ${name} { int f(Level level) { return switch (level) { ${cases} }; } }`;
-const changedUris = ({ changes = {}, documentChanges = [] }) => [...Object.keys(changes), ...documentChanges.map(({ textDocument }) => textDocument.uri)];
+const changedUris = ({ changes = {}, documentChanges = [] }) => [
+  ...Object.keys(changes),
+  ...documentChanges.map(({ textDocument }) => textDocument.uri),
+];
 
-test.each(CLIENTS)('a subtype is added, the switches light up, the lens counts them and one action fixes all: %s client', async (_, capabilities) => {
-  const files = await addTriangle(capabilities);
-  expect(files[AREA]).toContain('case Shape.Triangle triangle -> throw');
-  expect(files[NAMES]).toMatch(/import shapes.Shape.Triangle;.*break;\s+case Triangle triangle:.*case Named\(var name, Triangle triangle\)/s);
-});
+test.each(CLIENTS)(
+  'a subtype is added, the switches light up, the lens counts them and one action fixes all: %s client',
+  async (_, capabilities) => {
+    const files = await addTriangle(capabilities);
+    expect(files[AREA]).toContain('case Shape.Triangle triangle -> throw');
+    expect(files[NAMES]).toMatch(
+      /import shapes.Shape.Triangle;.*break;\s+case Triangle triangle:.*case Named\(var name, Triangle triangle\)/s,
+    );
+  },
+);
 
 test.each(CLIENTS)('asked at once, the action and the lens still take in every file: %s client', async (_, capabilities) => {
   const users = Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`U${index}.java`, user(`U${index}`)]));
@@ -24,7 +35,11 @@ test.each(CLIENTS)('asked at once, the action and the lens still take in every f
 
 test('the action versions the open files, leaves other switches alone, and reads a closed file afresh', async () => {
   const other = 'enum Other { A, B; int f() { return switch (this) { case A -> 1; }; } }';
-  const client = await editing({ 'Level.java': LEVEL, 'Open.java': user('Open') + other, 'Shut.java': user('Shut') }, 'Level.java', FULL);
+  const client = await editing(
+    { 'Level.java': LEVEL, 'Open.java': user('Open') + other, 'Shut.java': user('Shut') },
+    'Level.java',
+    FULL,
+  );
   await client.open('Open.java');
   const [action] = await client.codeActions('Level.java', 'enum');
   client.project.write({ 'Shut.java': `// Moved down.\n${user('Shut')}` });
@@ -36,14 +51,21 @@ test('the action versions the open files, leaves other switches alone, and reads
 });
 
 test('the action is not offered in a body, or where no switch is incomplete', async () => {
-  const client = await editing({ 'Level.java': 'enum Level { LOW, HIGH; void body() {} }', 'U.java': user('U') }, 'Level.java', MINIMAL);
+  const client = await editing(
+    { 'Level.java': 'enum Level { LOW, HIGH; void body() {} }', 'U.java': user('U') },
+    'Level.java',
+    MINIMAL,
+  );
   expect(await client.codeActions('Level.java', 'body')).toEqual([]);
   await client.replace('Level.java', ', HIGH', '');
   expect(await client.codeActions('Level.java', 'enum')).toEqual([]);
 });
 
 test('a class of the same name in another module has its own switches', async () => {
-  const module = (name) => ({ [`${name}/src/p/Level.java`]: `package p; ${LEVEL}`, [`${name}/src/p/U.java`]: `package p; ${user('U')}` });
+  const module = (name) => ({
+    [`${name}/src/p/Level.java`]: `package p; ${LEVEL}`,
+    [`${name}/src/p/U.java`]: `package p; ${user('U')}`,
+  });
   const files = { ...module('one'), ...module('two'), 'one/src/p/V.java': `package p; ${user('V')} enum Unused {}` };
   const client = await editing(files, 'two/src/p/Level.java', MINIMAL);
   expect(await lensTitles(client, 'two/src/p/Level.java')).toEqual(['1 switch, 1 incomplete']);
@@ -62,14 +84,26 @@ test('a client that can refresh its lenses is told to when another file changes'
 });
 
 test.each(CLIENTS)('the lens leads to the switches, the incomplete ones first: %s client', async (name, capabilities) => {
-  const client = await editing({ 'Level.java': LEVEL, 'A.java': user('A', 'default -> 1;'), 'B.java': user('B') }, 'Level.java', capabilities);
+  const client = await editing(
+    { 'Level.java': LEVEL, 'A.java': user('A', 'default -> 1;'), 'B.java': user('B') },
+    'Level.java',
+    capabilities,
+  );
   const [{ range, command }] = await lenses(client, 'Level.java');
-  const locations = ['B.java', 'A.java'].map((file) => ({ uri: client.uri(file), range: client.rangeOf(file, 'switch (level)') }));
+  const locations = ['B.java', 'A.java'].map((file) => ({
+    uri: client.uri(file),
+    range: client.rangeOf(file, 'switch (level)'),
+  }));
   expect(range).toEqual(client.rangeOf('Level.java', 'Level'));
-  expect(command).toMatchObject({ command: 'casewise.showSwitches', arguments: [client.uri('Level.java'), range.start, locations] });
+  expect(command).toMatchObject({
+    command: 'casewise.showSwitches',
+    arguments: [client.uri('Level.java'), range.start, locations],
+  });
   await client.request('workspace/executeCommand', command);
   const shown = name === 'full' ? [{ uri: locations[0].uri, selection: locations[0].range, takeFocus: true }] : [];
   expect(client.received('window/showDocument')).toEqual(shown);
   if (name === 'minimal') expect(client.received('window/showMessage')[0].message).toMatch(/B.java:1, .*A.java:1/);
-  await expect(client.request('workspace/executeCommand', { ...command, arguments: [] })).rejects.toMatchObject({ code: ErrorCodes.InvalidParams });
+  await expect(client.request('workspace/executeCommand', { ...command, arguments: [] })).rejects.toMatchObject({
+    code: ErrorCodes.InvalidParams,
+  });
 });

@@ -6,7 +6,9 @@ import { copyOfExample, inCheckout, MISSING_TRIANGLE } from '../support/example'
 
 /** Not the variables of the npm that runs the tests, which would point another npm at this checkout. */
 const ENV = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_|global_)?prefix)/.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_|global_)?prefix)/.test(name)),
+  ),
   npm_config_audit: 'false',
   npm_config_prefer_offline: 'true',
 };
@@ -25,7 +27,9 @@ function commitAll(folder: string): void {
 function repositoryOfCheckout(): Project {
   const repository = new Project();
   const names = run(inCheckout(''), 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const name of names.filter((each) => each && existsSync(inCheckout(each)))) cpSync(inCheckout(name), repository.path(name));
+  for (const name of names.filter((each) => each && existsSync(inCheckout(each)))) {
+    cpSync(inCheckout(name), repository.path(name));
+  }
   commitAll(repository.root);
   return repository;
 }
@@ -78,5 +82,7 @@ test('the pre-commit hook finds the switch that a change to another file breaks'
   const hooks = [{ id: 'casewise', language_version: 'system' }];
   user.write({ '.pre-commit-config.yaml': JSON.stringify({ repos: [{ repo: repository.root, rev, hooks }] }) });
   commitAll(user.root);
-  expectMissingCase(user.root, 'pre-commit', ['run', '--files', 'shapes/src/shapes/Shape.java'], { PRE_COMMIT_HOME: new Project().root });
+  expectMissingCase(user.root, 'pre-commit', ['run', '--files', 'shapes/src/shapes/Shape.java'], {
+    PRE_COMMIT_HOME: new Project().root,
+  });
 });

@@ -37,13 +37,18 @@ function sitesOf(wanted: string, file: FileModel, workspace: Workspace): Site[] 
   const [code = '', id] = wanted.split(':');
   if (!(code in CODES)) {
     return nodesIn([file.syntax], (node): node is Node => SITE_KINDS.includes(node.kind)).flatMap(({ start }) =>
-      refactoringsAt(file, { start, end: start }).filter((action) => action.id === wanted).map((action) => ({ offset: start, action })));
+      refactoringsAt(file, { start, end: start })
+        .filter((action) => action.id === wanted)
+        .map((action) => ({ offset: start, action })),
+    );
   }
-  return (workspace.reportOf(file.path)?.diagnostics ?? []).filter((each) => each.code === code).flatMap((diagnostic) => {
-    const fixes = quickFixes(file, diagnostic, workspace.fileOpener());
-    const action = id ? fixes.find((fix) => fix.id === id) : fixes.find(({ isPreferred }) => isPreferred) ?? fixes[0];
-    return action ? [{ offset: diagnostic.span.start, action }] : [];
-  });
+  return (workspace.reportOf(file.path)?.diagnostics ?? [])
+    .filter((each) => each.code === code)
+    .flatMap((diagnostic) => {
+      const fixes = quickFixes(file, diagnostic, workspace.fileOpener());
+      const action = id ? fixes.find((fix) => fix.id === id) : (fixes.find(({ isPreferred }) => isPreferred) ?? fixes[0]);
+      return action ? [{ offset: diagnostic.span.start, action }] : [];
+    });
 }
 
 /** The edits of one site in each member. Those of two sites in one member might clash, and so might any that reach outside it. */
@@ -51,11 +56,15 @@ function independentEdits(sites: readonly Site[], file: FileModel): (readonly Fi
   const members = new Set<Node>();
   const chosen: (readonly FileEdit[])[] = [];
   for (const { offset, action } of sites) {
-    const member = [...ancestorsOf(nodeAt(file.syntax, offset))].findLast(({ kind }) => kind !== 'class' && kind !== 'file') ?? file.syntax;
+    const member =
+      [...ancestorsOf(nodeAt(file.syntax, offset))].findLast(({ kind }) => kind !== 'class' && kind !== 'file') ?? file.syntax;
     if (members.has(member)) continue;
     members.add(member);
     const built = action.build();
-    const isLocal = built.every((each) => each.file.path === file.path && each.edits.every(({ span }) => member.start <= span.start && span.start <= member.end));
+    const isLocal = built.every(
+      (each) =>
+        each.file.path === file.path && each.edits.every(({ span }) => member.start <= span.start && span.start <= member.end),
+    );
     if (!isLocal || member === file.syntax) return chosen.length > 0 ? chosen : [built];
     chosen.push(built);
   }
@@ -71,7 +80,10 @@ function applyInFile(wanted: string, path: string, workspace: Workspace): number
     if (chosen.length === 0) return count;
     count += chosen.length;
     for (const [target, text] of new Map(chosen.flat().map((each) => [each.file.path, each.file.syntax.text]))) {
-      const edited = applyEdits(text, chosen.flat().flatMap((each) => (each.file.path === target ? each.edits : [])));
+      const edited = applyEdits(
+        text,
+        chosen.flat().flatMap((each) => (each.file.path === target ? each.edits : [])),
+      );
       writeFileSync(target, edited);
       workspace.setBuffer(target, edited, { isEdited: false });
     }
@@ -80,16 +92,32 @@ function applyInFile(wanted: string, path: string, workspace: Workspace): number
 }
 
 function applyInFolder(wanted: string, folder: string, environment: Environment): number {
-  const workspace = new Workspace(environment, { folders: [{ path: folder }], settings: { release: LATEST_RELEASE } }, { log: console.error, complain: console.error });
+  const workspace = new Workspace(
+    environment,
+    { folders: [{ path: folder }], settings: { release: LATEST_RELEASE } },
+    { log: console.error, complain: console.error },
+  );
   workspace.index();
   return workspace.paths().reduce((count, path) => count + applyInFile(wanted, path, workspace), 0);
 }
 
 function compiles(module: string, copy: string): boolean {
-  const sources = readdirSync(join(copy, module), { recursive: true, encoding: 'utf8' }).filter((name) => /(?<!module-info)\.java$/.test(name));
+  const sources = readdirSync(join(copy, module), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /(?<!module-info)\.java$/.test(name),
+  );
   writeFileSync(join(copy, 'sources.txt'), sources.map((name) => join(module, name)).join('\n'));
-  const flags = ['-J-XX:+UseSerialGC', '-J-XX:TieredStopAtLevel=1', '-nowarn', '-proc:none', '--patch-module', `${module}=${module}`];
-  return spawnSync(jdkTool('javac'), [...flags, '-d', join('classes', module), '@sources.txt'], { cwd: copy, stdio: 'inherit' }).status === 0;
+  const flags = [
+    '-J-XX:+UseSerialGC',
+    '-J-XX:TieredStopAtLevel=1',
+    '-nowarn',
+    '-proc:none',
+    '--patch-module',
+    `${module}=${module}`,
+  ];
+  return (
+    spawnSync(jdkTool('javac'), [...flags, '-d', join('classes', module), '@sources.txt'], { cwd: copy, stdio: 'inherit' })
+      .status === 0
+  );
 }
 
 function unexcuse(folder: string): void {
@@ -98,7 +126,13 @@ function unexcuse(folder: string): void {
   }
 }
 
-function tryAll(actions: readonly string[], modules: readonly string[], root: string, environment: Environment, dropsExcuses: boolean): void {
+function tryAll(
+  actions: readonly string[],
+  modules: readonly string[],
+  root: string,
+  environment: Environment,
+  dropsExcuses: boolean,
+): void {
   const original = join(root, 'original');
   cpSync(jdkSources(...modules), original, { recursive: true });
   if (dropsExcuses) unexcuse(original);
@@ -115,12 +149,25 @@ function tryAll(actions: readonly string[], modules: readonly string[], root: st
 }
 
 async function main(): Promise<void> {
-  const options = { module: { type: 'string', multiple: true }, keep: { type: 'string' }, unexcuse: { type: 'boolean' } } as const;
-  const { values: { module = ['jdk.compiler', 'java.net.http'], keep, unexcuse: dropsExcuses = false }, positionals } = parseArgs({ options, allowPositionals: true });
+  const options = {
+    module: { type: 'string', multiple: true },
+    keep: { type: 'string' },
+    unexcuse: { type: 'boolean' },
+  } as const;
+  const {
+    values: { module = ['jdk.compiler', 'java.net.http'], keep, unexcuse: dropsExcuses = false },
+    positionals,
+  } = parseArgs({ options, allowPositionals: true });
   const ids = REFACTORINGS.map(({ id }) => id);
   const stray = positionals.find((action) => !ids.includes(action) && !(action.replace(/:.*/, '') in CODES));
   if (stray) throw new Error(`${stray} is neither a diagnostic's code nor one of ${ids.join(', ')}.`);
-  tryAll(positionals.length > 0 ? positionals : ids, module, keep ? resolve(keep) : scratchFolder(), await loadEnvironment(), dropsExcuses);
+  tryAll(
+    positionals.length > 0 ? positionals : ids,
+    module,
+    keep ? resolve(keep) : scratchFolder(),
+    await loadEnvironment(),
+    dropsExcuses,
+  );
 }
 
 main().catch((error: unknown) => {

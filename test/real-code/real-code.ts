@@ -11,15 +11,21 @@ const copy = source ? scratchFolder() : jdkSources();
 if (source) cpSync(source, copy, { recursive: true });
 
 const OUTPUT = { encoding: 'utf8', maxBuffer: 2 ** 30 };
-const check = () => JSON.parse(spawnSync(process.execPath, [installedPath('casewise.js'), 'check', '--format', 'json'], { cwd: copy, ...OUTPUT }).stdout);
+const check = () =>
+  JSON.parse(
+    spawnSync(process.execPath, [installedPath('casewise.js'), 'check', '--format', 'json'], { cwd: copy, ...OUTPUT }).stdout,
+  );
 const placeOf = ({ file, line }) => `${relative(copy, resolve(copy, file))}:${line}`;
 
 const intact = check();
 const falseErrors = intact.diagnostics.filter(({ severity }) => severity === 'error');
 for (const error of falseErrors) console.log(`false ${error.code} at ${placeOf(error)}: ${error.message}`);
 
-const removed = execFileSync(jdkTool('java'), ['test/real-code/Mutate.java', copy], OUTPUT).split('\n').filter(Boolean)
-  .map((row) => row.split('\t')).map(([file, line]) => placeOf({ file, line }));
+const removed = execFileSync(jdkTool('java'), ['test/real-code/Mutate.java', copy], OUTPUT)
+  .split('\n')
+  .filter(Boolean)
+  .map((row) => row.split('\t'))
+  .map(([file, line]) => placeOf({ file, line }));
 const broken = check();
 const noticed = new Set(broken.diagnostics.filter(({ code }) => code === 'non-exhaustive-switch').map(placeOf));
 const reasons = new Map(broken.undecided.map((each) => [placeOf(each), each.reason]));
@@ -28,7 +34,13 @@ for (const place of missed) console.log(`missed ${place}: ${reasons.get(place) ?
 
 const counts = {};
 for (const { code } of intact.diagnostics) counts[code] = (counts[code] ?? 0) + 1;
-console.log(`findings: ${Object.entries(counts).map(([code, count]) => `${count} ${code}`).join(', ') || 'none'}`);
+console.log(
+  `findings: ${
+    Object.entries(counts)
+      .map(([code, count]) => `${count} ${code}`)
+      .join(', ') || 'none'
+  }`,
+);
 console.log(`${intact.files} files, ${intact.switches.total} switches, ${intact.switches.undecided} undecided`);
 console.log(`${falseErrors.length} false errors; ${removed.length - missed.length} of ${removed.length} removed cases noticed`);
 process.exitCode = falseErrors.length === 0 && removed.length > 0 ? 0 : 1;

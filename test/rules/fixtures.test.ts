@@ -7,8 +7,12 @@ const byPlace = (one, other) => one.line - other.line || one.column - other.colu
 
 /** The diagnostics and the undecided switches, so that a test tells "clean" from "gave up". */
 function findingsOf({ diagnostics, switches }, text) {
-  const undecided = switches.filter(({ status }) => status === 'undecided').map(({ span, reason }) => ({ span, code: 'undecided', message: reason }));
-  return [...diagnostics, ...undecided].map(({ span, code, severity, message }) => ({ ...placeOf(span, text), code, severity, message })).sort(byPlace);
+  const undecided = switches
+    .filter(({ status }) => status === 'undecided')
+    .map(({ span, reason }) => ({ span, code: 'undecided', message: reason }));
+  return [...diagnostics, ...undecided]
+    .map(({ span, code, severity, message }) => ({ ...placeOf(span, text), code, severity, message }))
+    .sort(byPlace);
 }
 
 describe.each(readFixtureFolder(fileURLToPath(new URL('../fixtures/rules', import.meta.url))))('%s', (_, fixtures) => {
@@ -16,8 +20,11 @@ describe.each(readFixtureFolder(fileURLToPath(new URL('../fixtures/rules', impor
     const { files, check } = program(source, options);
     for (const file of files) {
       const { text } = file.syntax;
-      const expected = markersOf(text).sort(byPlace).map(({ severity, message = '', ...place }) =>
-        expect.objectContaining({ ...place, ...(severity && { severity }), message: expect.stringContaining(message) }));
+      const expected = markersOf(text)
+        .sort(byPlace)
+        .map(({ severity, message = '', ...place }) =>
+          expect.objectContaining({ ...place, ...(severity && { severity }), message: expect.stringContaining(message) }),
+        );
       expect(findingsOf(check(file), text), file.path).toEqual(expected);
     }
   });

@@ -10,8 +10,14 @@ const pathOf = (name) => fileURLToPath(new URL(`../../docs/rules/${name}`, impor
 
 test.each(topics.filter(({ source }) => source))('the example of $code shows just that, and is clean once fixed', (topic) => {
   const { diagnostics, fixed } = exampleOf(topic);
-  expect(diagnostics.filter(({ code, severity }) => code === topic.code || severity !== 'hint').map(({ code }) => code)).toEqual([topic.code]);
-  expect(program(fixed, topic.options).check().diagnostics.filter(({ code, severity }) => code === topic.code || severity !== 'hint')).toEqual([]);
+  expect(diagnostics.filter(({ code, severity }) => code === topic.code || severity !== 'hint').map(({ code }) => code)).toEqual([
+    topic.code,
+  ]);
+  expect(
+    program(fixed, topic.options)
+      .check()
+      .diagnostics.filter(({ code, severity }) => code === topic.code || severity !== 'hint'),
+  ).toEqual([]);
 });
 
 test.each(topics)('the page of $code is up to date (npm run build:rule-pages)', async (topic) => {

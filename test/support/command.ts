@@ -45,7 +45,12 @@ export class Project {
   /** Runs the built command in this folder. */
   run(args: string[], options: SpawnSyncOptions = {}) {
     const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...options.env };
-    const { status, stdout, stderr } = spawnSync(process.execPath, [CASEWISE, ...args], { cwd: this.root, maxBuffer: 2 ** 28, ...options, env });
+    const { status, stdout, stderr } = spawnSync(process.execPath, [CASEWISE, ...args], {
+      cwd: this.root,
+      maxBuffer: 2 ** 28,
+      ...options,
+      env,
+    });
     return { status, stdout: stdout.toString(), stderr: stderr.toString() };
   }
 

@@ -7,23 +7,37 @@ const MARKER = /^(\s*\/\/\s*)(\^+) ([\w-]+)(?: \((\w+)\))?(?:: (.*))?$/;
 
 function optionsOf(words) {
   const release = words.find((word) => word.startsWith('release='))?.slice('release='.length) ?? '25';
-  return { release: release === 'unknown' ? null : Number(release), preview: words.includes('preview'), likeJavac: words.includes('like-javac') };
+  return {
+    release: release === 'unknown' ? null : Number(release),
+    preview: words.includes('preview'),
+    likeJavac: words.includes('like-javac'),
+  };
 }
 
 /** `=== name [words]` starts a program, and `>>> heading` a further section of it. */
 export function readFixtures(file) {
-  return fs.readFileSync(file, 'utf8').split(/^=== /m).slice(1).map((block) => {
-    const end = block.indexOf('\n');
-    const [name, ...words] = block.slice(0, end).trim().split(/\s+/);
-    const [source, ...rest] = block.slice(end + 1).split(/^>>> (.*)\n/m).map((part) => part.replace(/\n\n+$/, '\n'));
-    const sections = rest.flatMap((heading, i) => (i % 2 === 0 ? [{ heading, text: rest[i + 1] }] : []));
-    return { name, words, options: optionsOf(words), source, sections };
-  });
+  return fs
+    .readFileSync(file, 'utf8')
+    .split(/^=== /m)
+    .slice(1)
+    .map((block) => {
+      const end = block.indexOf('\n');
+      const [name, ...words] = block.slice(0, end).trim().split(/\s+/);
+      const [source, ...rest] = block
+        .slice(end + 1)
+        .split(/^>>> (.*)\n/m)
+        .map((part) => part.replace(/\n\n+$/, '\n'));
+      const sections = rest.flatMap((heading, i) => (i % 2 === 0 ? [{ heading, text: rest[i + 1] }] : []));
+      return { name, words, options: optionsOf(words), source, sections };
+    });
 }
 
 /** The fixture files of a folder, by name. */
 export function readFixtureFolder(folder) {
-  return fs.readdirSync(folder).filter((name) => name.endsWith('.txt')).map((name) => [name, readFixtures(path.join(folder, name))]);
+  return fs
+    .readdirSync(folder)
+    .filter((name) => name.endsWith('.txt'))
+    .map((name) => [name, readFixtures(path.join(folder, name))]);
 }
 
 /**

@@ -37,18 +37,29 @@ export interface JavacDiagnostic {
 export const isError = ({ code }: { code: string }) => code !== 'fallthrough';
 
 /** Whether one of casewise's diagnostics has the code of one of javac's, and includes its line. */
-export const isSameFinding = (javac: JavacDiagnostic, { code, line, endLine }) => javac.code === code && line <= javac.line && javac.line <= endLine;
+export const isSameFinding = (javac: JavacDiagnostic, { code, line, endLine }) =>
+  javac.code === code && line <= javac.line && javac.line <= endLine;
 
 const tool = (name: string) => join(jdkHome(), 'bin', name);
 
 function compileOracle(): string {
   const classes = mkdtempSync(join(tmpdir(), 'casewise-oracle-'));
-  execFileSync(tool('javac'), [...LIGHT_JVM.map((flag) => `-J${flag}`), EXPORTS, '-d', classes, '-sourcepath', ORACLE, join(ORACLE, 'Oracle.java')]);
+  execFileSync(tool('javac'), [
+    ...LIGHT_JVM.map((flag) => `-J${flag}`),
+    EXPORTS,
+    '-d',
+    classes,
+    '-sourcepath',
+    ORACLE,
+    join(ORACLE, 'Oracle.java'),
+  ]);
   return classes;
 }
 
 function startOracle(classes: string) {
-  const jvm = spawn(tool('java'), [...LIGHT_JVM, EXPORTS, '--enable-preview', '-cp', classes, 'Oracle'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  const jvm = spawn(tool('java'), [...LIGHT_JVM, EXPORTS, '--enable-preview', '-cp', classes, 'Oracle'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   return { jvm, answers: createInterface({ input: jvm.stdout })[Symbol.asyncIterator]() };
 }
 
@@ -91,7 +102,9 @@ export class Javac {
   private async exchange(mode: string, levelFlag: string, source: Source, { release, preview }: Level, mainClass = '') {
     const options = `${levelFlag} ${release ?? 25}${preview ? ' --enable-preview' : ''}`;
     const files = Object.entries<string>(typeof source === 'string' ? splitFiles(source) : source).flat();
-    this.oracle.jvm.stdin.write(`${[mode, options, mainClass, ...files].map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`);
+    this.oracle.jvm.stdin.write(
+      `${[mode, options, mainClass, ...files].map((field) => Buffer.from(field).toString('base64')).join(' ')}\n`,
+    );
     const { done, value } = await this.oracle.answers.next();
     if (done) throw new Error('The JVM ended before it answered.');
     const [output, thrown, ...rest] = value.split(' ').map((field) => Buffer.from(field, 'base64').toString());

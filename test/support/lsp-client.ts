@@ -2,8 +2,16 @@ import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import {
-  createMessageConnection, type ClientCapabilities, type CodeAction, type Diagnostic, type InitializeParams, type InitializeResult,
-  type MessageConnection, type Range, type TextEdit, type WorkspaceEdit,
+  createMessageConnection,
+  type ClientCapabilities,
+  type CodeAction,
+  type Diagnostic,
+  type InitializeParams,
+  type InitializeResult,
+  type MessageConnection,
+  type Range,
+  type TextEdit,
+  type WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { CASEWISE, type Project } from './command';
@@ -14,7 +22,12 @@ const PATIENCE_MS = 20_000;
 export const EDITOR: ClientCapabilities = {
   workspace: { configuration: true, workspaceFolders: true, workspaceEdit: { documentChanges: true } },
   textDocument: {
-    publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true, tagSupport: { valueSet: [1] }, versionSupport: true },
+    publishDiagnostics: {
+      relatedInformation: true,
+      codeDescriptionSupport: true,
+      tagSupport: { valueSet: [1] },
+      versionSupport: true,
+    },
     codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor', 'source'] } } },
   },
 };
@@ -44,10 +57,18 @@ export class LspClient {
     this.connection.listen();
   }
 
-  static async start(project: Project, { settings = null, ...params }: Partial<InitializeParams> & { settings?: object | null } = {}) {
+  static async start(
+    project: Project,
+    { settings = null, ...params }: Partial<InitializeParams> & { settings?: object | null } = {},
+  ) {
     const client = new LspClient(project);
     client.settings = settings;
-    client.initializeResult = await client.request('initialize', { processId: null, rootUri: project.uri('.'), capabilities: EDITOR, ...params });
+    client.initializeResult = await client.request('initialize', {
+      processId: null,
+      rootUri: project.uri('.'),
+      capabilities: EDITOR,
+      ...params,
+    });
     await client.notify('initialized', {});
     return client;
   }
@@ -111,7 +132,9 @@ export class LspClient {
 
   /** Applies plain edits: to a document if it is open, else on disk. */
   async apply({ changes = {}, documentChanges = [] }: WorkspaceEdit): Promise<void> {
-    const versioned = documentChanges.flatMap((each) => ('edits' in each ? [[each.textDocument.uri, each.edits as TextEdit[]] as const] : []));
+    const versioned = documentChanges.flatMap((each) =>
+      'edits' in each ? [[each.textDocument.uri, each.edits as TextEdit[]] as const] : [],
+    );
     for (const [uri, edits] of [...Object.entries(changes), ...versioned]) {
       const name = decodeURIComponent(uri.slice(this.project.uri('.').length + 1));
       const open = this.documents.get(uri);
@@ -125,7 +148,9 @@ export class LspClient {
   async diagnostics(name: string, codes: string[]): Promise<Diagnostic[]> {
     const uri = this.uri(name);
     return this.until(() => {
-      const pushed = this.received<{ uri: string; version?: number; diagnostics: Diagnostic[] }>('textDocument/publishDiagnostics');
+      const pushed = this.received<{ uri: string; version?: number; diagnostics: Diagnostic[] }>(
+        'textDocument/publishDiagnostics',
+      );
       const last = pushed.findLast((each) => each.uri === uri);
       const isCurrent = last !== undefined && last.version === this.documents.get(uri)?.version;
       return isCurrent && last.diagnostics.map(({ code }) => code).join() === codes.join() && last.diagnostics;

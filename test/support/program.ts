@@ -22,8 +22,8 @@ export function program(source, options = {}) {
   const platform = jdk.finder(level.release);
   const finder = {
     findUnit: (packageName, name) =>
-      units.find(({ outline }) => outline.packageName === packageName && outline.classes.some((each) => each.name === name))
-      ?? platform.findUnit(packageName, name),
+      units.find(({ outline }) => outline.packageName === packageName && outline.classes.some((each) => each.name === name)) ??
+      platform.findUnit(packageName, name),
     packagesOfModule: (name) => platform.packagesOfModule(name),
   };
   const parsed = Object.entries(texts).map(([path, text]) => ({ path, syntax: parser.parse(text, 'everything') }));

@@ -8,10 +8,20 @@ import { placeOf, readFixtures } from './fixtures';
 import { program } from './program';
 
 const NOTICE = '<!-- Generated from test/fixtures/rule-pages.txt by "npm run build:rule-pages". -->';
-const ORIGINS = { error: 'javac rejects such code too.', lint: 'javac warns about it under `-Xlint`.', advice: 'javac says nothing about it.' };
+const ORIGINS = {
+  error: 'javac rejects such code too.',
+  lint: 'javac warns about it under `-Xlint`.',
+  advice: 'javac says nothing about it.',
+};
 
-export const topics = readFixtures(fileURLToPath(new URL('../fixtures/rule-pages.txt', import.meta.url))).map(({ name, source, options, sections }) =>
-  ({ code: name, source, options, ...Object.fromEntries(sections.map(({ heading, text }) => [heading, text])) }));
+export const topics = readFixtures(fileURLToPath(new URL('../fixtures/rule-pages.txt', import.meta.url))).map(
+  ({ name, source, options, sections }) => ({
+    code: name,
+    source,
+    options,
+    ...Object.fromEntries(sections.map(({ heading, text }) => [heading, text])),
+  }),
+);
 
 /** A topic's diagnostics, and its program after the preferred fix of the first. */
 export function exampleOf({ source, options, corrected }) {
@@ -22,25 +32,43 @@ export function exampleOf({ source, options, corrected }) {
 }
 
 const fenced = (language, text) => `\`\`\`${language}\n${text}\`\`\``;
-const page = (...blocks) => `${NOTICE}\n${blocks.flat().map((block) => block.trimEnd()).join('\n\n')}\n`;
+const page = (...blocks) =>
+  `${NOTICE}\n${blocks
+    .flat()
+    .map((block) => block.trimEnd())
+    .join('\n\n')}\n`;
 
 function exampleSection(topic) {
   const { source, options } = topic;
-  const { diagnostics: [{ span, severity, message }], fix, fixed } = exampleOf(topic);
+  const {
+    diagnostics: [{ span, severity, message }],
+    fix,
+    fixed,
+  } = exampleOf(topic);
   const { line, column, length } = placeOf(span, source);
-  const marked = source.split('\n').toSpliced(line + 1, 0, `${'//'.padEnd(column)}${'^'.repeat(length)}`).join('\n');
+  const marked = source
+    .split('\n')
+    .toSpliced(line + 1, 0, `${'//'.padEnd(column)}${'^'.repeat(length)}`)
+    .join('\n');
   const level = `For Java ${options.release}${options.preview ? ' with preview features' : ''}:`;
   const after = fix ? `After the fix "${fix.title}":` : 'Corrected:';
   return ['## Example', level, fenced('java', marked), fenced('text', `${severity}: ${message}\n`), after, fenced('java', fixed)];
 }
 
 function fixesSection({ code, fixes }) {
-  return ['## Fixes', fixes, `\`casewise fix --only ${code}\` applies the preferred fix. A fix that would not compile is not offered.`];
+  return [
+    '## Fixes',
+    fixes,
+    `\`casewise fix --only ${code}\` applies the preferred fix. A fix that would not compile is not offered.`,
+  ];
 }
 
 function settingsSection(code) {
   const { suppressedBy = [] } = RULES.find((rule) => rule.code === code);
-  const others = listWords([...suppressedBy, 'all'].map((value) => `\`${value}\``), 'or');
+  const others = listWords(
+    [...suppressedBy, 'all'].map((value) => `\`${value}\``),
+    'or',
+  );
   return [
     '## Configuring and silencing',
     'In `casewise.json`, set it to `off`, `hint`, `information`, `warning` or `error`:',
@@ -59,7 +87,13 @@ export function pageOf(topic) {
     `${summary} Default severity: ${severity}. ${ORIGINS[origin]}`,
     '## Why it matters',
     why,
-    jls ? `Java Language Specification: ${jls.trim().split(' ').map((section) => `§${section}`).join(', ')}.` : [],
+    jls
+      ? `Java Language Specification: ${jls
+          .trim()
+          .split(' ')
+          .map((section) => `§${section}`)
+          .join(', ')}.`
+      : [],
     source ? exampleSection(topic) : [],
     fixes ? fixesSection(topic) : [],
     settingsSection(code),
@@ -67,11 +101,14 @@ export function pageOf(topic) {
 }
 
 export function indexPage() {
-  const table = (isWanted) => [
-    '| code | default severity | reports |',
-    '| --- | --- | --- |',
-    ...Object.entries(CODES).filter(([, { origin }]) => isWanted(origin)).map(([code, { severity, summary }]) => `| [${code}](${code}.md) | ${severity} | ${summary} |`),
-  ].join('\n');
+  const table = (isWanted) =>
+    [
+      '| code | default severity | reports |',
+      '| --- | --- | --- |',
+      ...Object.entries(CODES)
+        .filter(([, { origin }]) => isWanted(origin))
+        .map(([code, { severity, summary }]) => `| [${code}](${code}.md) | ${severity} | ${summary} |`),
+    ].join('\n');
   return page(
     '# Rules',
     '`casewise explain CODE` prints any of these pages in the terminal.',

@@ -19,29 +19,44 @@ describe('parses', () => {
     'class A { public @interface B { record C() {} int d = 1; } @ interface E {} @interfaces.F int g; }',
     'class A permits B {} enum C implements D permits E {} record F() permits G {} non-sealed interface H {}',
     'enum A { , } enum B { ; } enum C { D, E, ; } enum F { record, sealed, when, yield, open, module, permits }',
-    'class A { long[] a = {0, 0_7, 0x7f__ffL, 0b1_0, 09f, 1., .5e-3d, 1e3, 0x1.8p1f, 0x.8P-2}; char b = \'\\\'\', c = \'\\377\'; }',
+    "class A { long[] a = {0, 0_7, 0x7f__ffL, 0b1_0, 09f, 1., .5e-3d, 1e3, 0x1.8p1f, 0x.8P-2}; char b = '\\'', c = '\\377'; }",
     'class A { String a = "😀\\"", b = """\n  😀 "" \\""" \\\n  x"""; }',
     'class A { Object a = "" + (Runnable & B) () -> {}, b = (C) (D) x -> y -> z, c = int[]::new, d = E<F>.G::<H>i, e = J.super::k; }',
-    'class A { char nul = \'\0\'; /* \0 */ }',
+    "class A { char nul = '\0'; /* \0 */ }",
     '\uFEFFclass A {\f}\x1a',
     'class A {\r  // comment\r  int b;\r}',
   ])('%j', (text) => {
     expect(flaws(parse(text))).toEqual([]);
   });
 
-  test.each(['record', 'yield', 'sealed', 'when', 'permits', 'module', 'open', 'var', 'to', 'with', 'transitive', 'exports', 'non'])(
-    'old code that uses %s as a name',
-    (name) => {
-      const file = parse(`package N.N; import N.N; class T { int N; int N(int N) {
+  test.each([
+    'record',
+    'yield',
+    'sealed',
+    'when',
+    'permits',
+    'module',
+    'open',
+    'var',
+    'to',
+    'with',
+    'transitive',
+    'exports',
+    'non',
+  ])('old code that uses %s as a name', (name) => {
+    const file = parse(
+      `package N.N; import N.N; class T { int N; int N(int N) {
         N = N + N(N); N++; N.N(); N[0] = 1; N.N N = N -> N; N: for (int N : N) break N; f((N) -> (N), N::N);
-        switch (N) { case N: N(); } return N; } @N(N = N) T() {} }`.replaceAll('N', name));
-      expect(flaws(file)).toEqual([]);
-      expect(all(file, 'yield')).toEqual([]);
-    },
-  );
+        switch (N) { case N: N(); } return N; } @N(N = N) T() {} }`.replaceAll('N', name),
+    );
+    expect(flaws(file)).toEqual([]);
+    expect(all(file, 'yield')).toEqual([]);
+  });
 
   test.each(['record', 'sealed', 'when', 'permits', 'module', 'open'])('old code with a class named %s', (name) => {
-    const file = parse('class N { N z; N() { N a = new N(); N[] b; N<N> c = (N) a; } abstract N g(); N(N n) {} }'.replaceAll('N', name));
+    const file = parse(
+      'class N { N z; N() { N a = new N(); N[] b; N<N> c = (N) a; } abstract N g(); N(N n) {} }'.replaceAll('N', name),
+    );
     expect(flaws(file)).toEqual([]);
     expect(all(file, 'variable').map((variable) => variable.name.text)).toEqual(['z', 'a', 'b', 'c', 'n']);
   });
@@ -94,7 +109,10 @@ test.each([
   ['(A)', 'constant-label(parenthesized(A))'],
   ['(int) A', 'constant-label(cast(A))'],
   ['A(B b) a', 'record-pattern(type-pattern)'],
-  ['A(0, -1, B.C, var y)', 'record-pattern(constant-pattern(0) constant-pattern(-(1)) constant-pattern(field-access(B)) type-pattern)'],
+  [
+    'A(0, -1, B.C, var y)',
+    'record-pattern(constant-pattern(0) constant-pattern(-(1)) constant-pattern(field-access(B)) type-pattern)',
+  ],
   ['A(0, 0)', 'record-pattern(constant-pattern(0) constant-pattern(0))'],
   ['Math.abs(1)', 'constant-label(call(Math 1))'],
 ])('reads the label case %s', (label, expected) => {
@@ -104,14 +122,26 @@ test.each([
 });
 
 test.each([
-  ['switch (s) { case 1 -> if (a) b(); case 2: default: }', 'switch(s case(constant-label(1) if(a expression-statement(call))) case(constant-label(2)) case(default-label))'],
+  [
+    'switch (s) { case 1 -> if (a) b(); case 2: default: }',
+    'switch(s case(constant-label(1) if(a expression-statement(call))) case(constant-label(2)) case(default-label))',
+  ],
   ['switch (s) {} ++i;', 'switch(s) expression-statement(++(i))'],
   ['for (P(var x) : ps) ;', 'for-each(record-pattern(type-pattern) ps empty)'],
   ['for (;;) ; for (a(), b(); c; d()) ;', 'for(empty) for(call call c call empty)'],
-  ['a<b> c; a.b[] d; a.b[0]++;', 'variables(variable) variables(variable) expression-statement(++(array-access(field-access(a) 0)))'],
+  [
+    'a<b> c; a.b[] d; a.b[0]++;',
+    'variables(variable) variables(variable) expression-statement(++(array-access(field-access(a) 0)))',
+  ],
   ['try (a; this.b; var c = d;) {}', 'try(a field-access(this) variable(d) block)'],
-  ['yield(1); yield(a).b(); yield(1, 2);', 'expression-statement(call(1)) expression-statement(call(call(a))) expression-statement(call(1 2))'],
-  ['x = switch (s) { default: yield (1); yield -1; };', 'expression-statement(=(x switch(s case(default-label yield(parenthesized(1)) yield(-(1))))))'],
+  [
+    'yield(1); yield(a).b(); yield(1, 2);',
+    'expression-statement(call(1)) expression-statement(call(call(a))) expression-statement(call(1 2))',
+  ],
+  [
+    'x = switch (s) { default: yield (1); yield -1; };',
+    'expression-statement(=(x switch(s case(default-label yield(parenthesized(1)) yield(-(1))))))',
+  ],
   ['record R() {} enum E {} interface I {} sealed class S {}', 'class class class class'],
 ])('reads the statements %s', (statements, expected) => {
   expect(shape(first(inMethod(statements), 'block'))).toBe(`block(${expected})`);
@@ -119,7 +149,7 @@ test.each([
 
 describe('unicode', () => {
   test('escapes are translated everywhere, and offsets are those of the file', () => {
-    const file = parse('\\u0063lass Caf\\uu00e9 { // \\u000a char a = \'\\u005c\'\'\\u003b String b = "\\\\u0022"; }');
+    const file = parse("\\u0063lass Caf\\uu00e9 { // \\u000a char a = '\\u005c''\\u003b String b = \"\\\\u0022\"; }");
     expect(flaws(file)).toEqual([]);
     expect([file.types[0].name.text, textOf(file, file.types[0].name)]).toEqual(['Café', 'Caf\\uu00e9']);
     expect(all(file, 'literal').map((literal) => literal.text)).toEqual(["'\\u005c''", '"\\\\u0022"']);
@@ -131,7 +161,9 @@ describe('unicode', () => {
   });
 
   test('an emoji may lie anywhere in a long file', () => {
-    const file = parse(`class A { String a = "${'😀'.repeat(6000)}", b${'𝒳'.repeat(6000)}, c = "x${'😀'.repeat(6000)}"; int last; }`);
+    const file = parse(
+      `class A { String a = "${'😀'.repeat(6000)}", b${'𝒳'.repeat(6000)}, c = "x${'😀'.repeat(6000)}"; int last; }`,
+    );
     expect(flaws(file)).toEqual([]);
     expect(textOf(file, all(file, 'variable')[3])).toBe('last');
   });

@@ -3,7 +3,8 @@ import { NESTING_LIMIT, NestingLimitError } from '../../server/src/syntax/limits
 import { parser } from '../support/parser';
 import { all, flaws, inMethod, parse } from './support';
 
-const times = (count: number, text: (index: number) => string) => Array.from({ length: count }, (_, index) => text(index)).join('');
+const times = (count: number, text: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => text(index)).join('');
 
 test.each([
   ['binary', 5000, inMethod(`x = ""${times(5000, (i) => ` + "${i}"`)};`)],
@@ -52,8 +53,15 @@ test('a document recovers from nesting too deep', () => {
   document.dispose();
 });
 
-test.each(['a b\n', 'if (\n', 'for (\n', '@a(\n', 'case a -> :', '"\n', '/* \n', ') ', 'switch '])('a flood of %j is unparsed', (line) => {
-  for (const text of [inMethod(line.repeat(400)), inMethod(`switch (a) { ${line.repeat(400)} }`), `enum A { ${line.repeat(400)} }`]) {
-    expect(flaws(parse(text))).not.toEqual([]);
-  }
-});
+test.each(['a b\n', 'if (\n', 'for (\n', '@a(\n', 'case a -> :', '"\n', '/* \n', ') ', 'switch '])(
+  'a flood of %j is unparsed',
+  (line) => {
+    for (const text of [
+      inMethod(line.repeat(400)),
+      inMethod(`switch (a) { ${line.repeat(400)} }`),
+      `enum A { ${line.repeat(400)} }`,
+    ]) {
+      expect(flaws(parse(text))).not.toEqual([]);
+    }
+  },
+);

@@ -14,15 +14,27 @@ test('declarations are the same without the bodies', () => {
 });
 
 test.each([
-  'switch (a) { case 1: /* fall through */ default: }', 'f(a instanceof B b);', 'f(a instanceof B.C());', 'f(a instanceof int);',
-  'yield 1;', 'class A {}', 'enum A {}', 'interface A {}', 'record A() {}',
-  'record A() implements B {}', 'if (new A<>(b()) /* c */ {}.d) {}', '\\u0073witch (a) {}',
+  'switch (a) { case 1: /* fall through */ default: }',
+  'f(a instanceof B b);',
+  'f(a instanceof B.C());',
+  'f(a instanceof int);',
+  'yield 1;',
+  'class A {}',
+  'enum A {}',
+  'interface A {}',
+  'record A() {}',
+  'record A() implements B {}',
+  'if (new A<>(b()) /* c */ {}.d) {}',
+  '\\u0073witch (a) {}',
 ])('checks keep a body with %s', (statement) => {
   expect(dump(parser.parse(inMethod(statement), 'checks'))).toBe(dump(parse(inMethod(statement))));
 });
 
 test.each([
-  'f(A.class, "switch }"); // switch\n', 'if (a(b)) { for (;;) {} } try (c) {} catch (D e) {}', 'f((a) -> { switches++; });', 'broken.(;',
+  'f(A.class, "switch }"); // switch\n',
+  'if (a(b)) { for (;;) {} } try (c) {} catch (D e) {}',
+  'f((a) -> { switches++; });',
+  'broken.(;',
   'f(a instanceof b.C && d);',
 ])('checks skip a body with %s', (statement) => {
   const file = parser.parse(inMethod(statement), 'checks');

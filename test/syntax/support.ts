@@ -38,12 +38,18 @@ export function shape(node: Node): string {
 
 export function typeText(type: TypeSyntax | undefined): string {
   switch (type?.kind) {
-    case undefined: return 'none';
-    case 'primitive-type': return type.name;
-    case 'array-type': return `${typeText(type.element)}[]`;
-    case 'wildcard-type': return type.upper ? `+${typeText(type.upper)}` : type.lower ? `-${typeText(type.lower)}` : '?';
-    case 'intersection-type': return type.types.map(typeText).join('&');
-    case 'union-type': return type.types.map(typeText).join('|');
+    case undefined:
+      return 'none';
+    case 'primitive-type':
+      return type.name;
+    case 'array-type':
+      return `${typeText(type.element)}[]`;
+    case 'wildcard-type':
+      return type.upper ? `+${typeText(type.upper)}` : type.lower ? `-${typeText(type.lower)}` : '?';
+    case 'intersection-type':
+      return type.types.map(typeText).join('&');
+    case 'union-type':
+      return type.types.map(typeText).join('|');
     case 'named-type':
       return `${type.qualifier ? `${typeText(type.qualifier)}.` : ''}${type.name}${type.typeArguments ? `<${type.typeArguments.map(typeText)}>` : ''}`;
   }

@@ -15,7 +15,8 @@ function throughCursor(text: string) {
     const isName = cursor.nodeType === 'contextual_name';
     nodes.push(`${isName ? 'identifier' : cursor.nodeType} ${cursor.startIndex}-${cursor.endIndex}`);
     if (!isName && cursor.gotoFirstChild()) {
-      do visit(); while (cursor.gotoNextSibling());
+      do visit();
+      while (cursor.gotoNextSibling());
       cursor.gotoParent();
     }
     nodes.push('end');
@@ -30,7 +31,9 @@ const listed = (node) => [`${node.type} ${node.start}-${node.end}`, ...node.chil
 test('what is read from wasm memory is what the public cursor shows', () => {
   const baseline = new Baseline();
   // Tokens that are long, or far from the one before, are not held inline.
-  const stretched = sample.replace('LIMIT', `${' '.repeat(300)}${'\n'.repeat(20)}${'L'.repeat(300)}`).replace('total = 0', 'total = record');
+  const stretched = sample
+    .replace('LIMIT', `${' '.repeat(300)}${'\n'.repeat(20)}${'L'.repeat(300)}`)
+    .replace('total = 0', 'total = record');
   for (const text of [sample, stretched, sample]) {
     expect(listed(engine.parse(new FileSource(text), baseline).root)).toEqual(throughCursor(text));
   }

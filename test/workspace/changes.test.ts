@@ -20,7 +20,10 @@ describe.each([Infinity, 0])('with room for %d outlines, an edit', (maxOutlines)
   }
 
   test('inside a body invalidates no other file', () => {
-    expect(staleAfter(`\n\n${FILES['p/Color.java'].replace('1', '2 + 2')}`)).toEqual({ stale: [at('p/Color.java')], verdict: 'GREEN' });
+    expect(staleAfter(`\n\n${FILES['p/Color.java'].replace('1', '2 + 2')}`)).toEqual({
+      stale: [at('p/Color.java')],
+      verdict: 'GREEN',
+    });
   });
 
   test('of a declaration reaches the files that use it through other signatures, and no more', () => {
@@ -50,7 +53,10 @@ describe.each(['told', 'found by polling'])('a change on disk that is %s', (how)
     harness.workspace.index();
   }
 
-  test.each([['indexed', ''], ['ignored', 'q/']])('creates, changes and deletes a type in a new folder that is %s', (_, ignored) => {
+  test.each([
+    ['indexed', ''],
+    ['ignored', 'q/'],
+  ])('creates, changes and deletes a type in a new folder that is %s', (_, ignored) => {
     const harness = indexed({ '.gitignore': ignored, 'src/p/Paint.java': paint('p', 'import q.r.Color;') });
     const verdicts = [harness.verdict('src/p/Paint.java')];
     for (const [name, text] of [['src/q/r/Color.java', color('q.r')], ['src/q/r/Color.java', color('q.r', 'RED')], ['src/q']]) {

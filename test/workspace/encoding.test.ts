@@ -28,8 +28,14 @@ test('a stray byte in UTF-8 costs one character', () => {
 });
 
 test('whatever is read without a loss is written back as it was', () => {
-  fc.assert(fc.property(fc.uint8Array().filter(({ length }) => length % 2 === 0), (bytes) => {
-    fc.pre(!decode(bytes).includes('\uFFFD'));
-    expect([...encode(decode(bytes), encodingOf(bytes))]).toEqual([...bytes]);
-  }), { seed: 4, numRuns: 500 });
+  fc.assert(
+    fc.property(
+      fc.uint8Array().filter(({ length }) => length % 2 === 0),
+      (bytes) => {
+        fc.pre(!decode(bytes).includes('\uFFFD'));
+        expect([...encode(decode(bytes), encodingOf(bytes))]).toEqual([...bytes]);
+      },
+    ),
+    { seed: 4, numRuns: 500 },
+  );
 });

@@ -16,13 +16,20 @@ export class Harness {
   readonly logged: string[] = [];
   readonly workspace: Workspace;
 
-  constructor(readonly disk: MemoryFileSystem, configuration: Partial<Configuration> = {}) {
+  constructor(
+    readonly disk: MemoryFileSystem,
+    configuration: Partial<Configuration> = {},
+  ) {
     const environment = { fileSystem: disk, parser, jdk, repositories: { mavenRepository: undefined, gradleHome: undefined } };
-    this.workspace = new Workspace(environment, { folders: [{ path: '/w' }], settings: {}, ...configuration }, {
-      log: (message) => this.logged.push(message),
-      complain: (message) => this.complaints.push(message),
-      stale: (path) => this.stale.add(path),
-    });
+    this.workspace = new Workspace(
+      environment,
+      { folders: [{ path: '/w' }], settings: {}, ...configuration },
+      {
+        log: (message) => this.logged.push(message),
+        complain: (message) => this.complaints.push(message),
+        stale: (path) => this.stale.add(path),
+      },
+    );
   }
 
   /** What the file's only switch misses, or its status if it misses nothing. */
@@ -36,7 +43,11 @@ export class Harness {
   }
 
   reported() {
-    return this.workspace.paths().filter((path) => !this.workspace.skipReason(path)).map((path) => path.replace('/w/', '')).sort();
+    return this.workspace
+      .paths()
+      .filter((path) => !this.workspace.skipReason(path))
+      .map((path) => path.replace('/w/', ''))
+      .sort();
   }
 
   /** Finds changes as with a client that cannot watch files. */
@@ -47,7 +58,10 @@ export class Harness {
 }
 
 export function unindexed(files, configuration?: Partial<Configuration>) {
-  return new Harness(new MemoryFileSystem(Object.fromEntries(Object.entries(files).map(([name, text]) => [at(name), text]))), configuration);
+  return new Harness(
+    new MemoryFileSystem(Object.fromEntries(Object.entries(files).map(([name, text]) => [at(name), text]))),
+    configuration,
+  );
 }
 
 export function indexed(files, configuration?: Partial<Configuration>) {

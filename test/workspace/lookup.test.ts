@@ -5,14 +5,22 @@ import { color, paint, pom } from './samples';
 
 describe('before the index', () => {
   test('a type is found by its folder and name, and other packages are left unread', () => {
-    const harness = unindexed({ 'src/p/Paint.java': paint('p', 'import q.Color;'), 'src/q/Color.java': color('q'), 'src/r/Other.java': '' });
+    const harness = unindexed({
+      'src/p/Paint.java': paint('p', 'import q.Color;'),
+      'src/q/Color.java': color('q'),
+      'src/r/Other.java': '',
+    });
     expect(harness.verdict('src/p/Paint.java')).toBe('GREEN');
     expect(harness.workspace.isProvisional(at('src/p/Paint.java'))).toBe(false);
     expect(harness.disk.reads).not.toContain(at('src/r/Other.java'));
   });
 
   test('a type is found in another file of its package', () => {
-    expect(unindexed({ 'p/Paint.java': paint('p'), 'p/Types.java': 'package p; class Types {} enum Color { RED, BLUE }' }).verdict('p/Paint.java')).toBe('BLUE');
+    expect(
+      unindexed({ 'p/Paint.java': paint('p'), 'p/Types.java': 'package p; class Types {} enum Color { RED, BLUE }' }).verdict(
+        'p/Paint.java',
+      ),
+    ).toBe('BLUE');
   });
 
   test('a misfiled type is undecided, and decided afterwards', () => {
@@ -24,10 +32,20 @@ describe('before the index', () => {
   });
 
   test('a verdict on a type that a misfiled one may shadow is provisional', () => {
-    const harness = unindexed({ 'src/p/Paint.java': paint('p', 'import q.*;'), 'src/q/Color.java': color('q'), 'src/x/Color.java': color('p', 'RED') });
-    expect([harness.verdict('src/p/Paint.java'), harness.workspace.isProvisional(at('src/p/Paint.java'))]).toEqual(['GREEN', true]);
+    const harness = unindexed({
+      'src/p/Paint.java': paint('p', 'import q.*;'),
+      'src/q/Color.java': color('q'),
+      'src/x/Color.java': color('p', 'RED'),
+    });
+    expect([harness.verdict('src/p/Paint.java'), harness.workspace.isProvisional(at('src/p/Paint.java'))]).toEqual([
+      'GREEN',
+      true,
+    ]);
     harness.workspace.index();
-    expect([harness.verdict('src/p/Paint.java'), harness.workspace.isProvisional(at('src/p/Paint.java'))]).toEqual(['fine', false]);
+    expect([harness.verdict('src/p/Paint.java'), harness.workspace.isProvisional(at('src/p/Paint.java'))]).toEqual([
+      'fine',
+      false,
+    ]);
   });
 });
 
@@ -45,12 +63,21 @@ describe('in plain folders', () => {
   });
 
   test('each folder of the unnamed package keeps to itself', () => {
-    const harness = indexed({ 'a/Paint.java': paint(''), 'a/Color.java': color('', 'RED, A'), 'b/Paint.java': paint(''), 'b/Color.java': color('', 'RED, B') });
+    const harness = indexed({
+      'a/Paint.java': paint(''),
+      'a/Color.java': color('', 'RED, A'),
+      'b/Paint.java': paint(''),
+      'b/Color.java': color('', 'RED, B'),
+    });
     expect([harness.verdict('a/Paint.java'), harness.verdict('b/Paint.java')]).toEqual(['A', 'B']);
   });
 
   test('a class next door that may or may not shadow an imported one gives no verdict', () => {
-    const harness = indexed({ 'a/Paint.java': paint('', 'import q.*;'), 'a/q/Color.java': color('q', 'RED, BLUE'), 'b/Color.java': color('') });
+    const harness = indexed({
+      'a/Paint.java': paint('', 'import q.*;'),
+      'a/q/Color.java': color('q', 'RED, BLUE'),
+      'b/Color.java': color(''),
+    });
     expect([harness.codes('a/Paint.java'), harness.verdict('a/Paint.java')]).toEqual([[], 'undecided']);
   });
 
@@ -76,12 +103,19 @@ describe('in plain folders', () => {
   });
 
   test('a module import brings in what the module exports', () => {
-    const files = { 'app/p/Paint.java': paint('p', 'import module lib;'), 'lib/module-info.java': 'module lib { exports q; }', 'lib/q/Color.java': color('q') };
+    const files = {
+      'app/p/Paint.java': paint('p', 'import module lib;'),
+      'lib/module-info.java': 'module lib { exports q; }',
+      'lib/q/Color.java': color('q'),
+    };
     expect(indexed(files).verdict('app/p/Paint.java')).toBe('GREEN');
   });
 
   test('a sealed type may permit a class of another package only in a named module', () => {
-    const files = { 'm/p/S.java': 'package p; public sealed interface S permits q.A {}', 'm/q/A.java': 'package q; public record A() implements p.S {}' };
+    const files = {
+      'm/p/S.java': 'package p; public sealed interface S permits q.A {}',
+      'm/q/A.java': 'package q; public record A() implements p.S {}',
+    };
     expect(indexed(files).codes('m/p/S.java')).toEqual(['invalid-sealed']);
     expect(indexed({ ...files, 'm/module-info.java': 'module m {}' }).codes('m/p/S.java')).toEqual([]);
   });
@@ -98,8 +132,16 @@ describe('in a build', () => {
   const colorIn = (root, constant) => ({ [`${root}/p/Color.java`]: color('p', `RED, ${constant}`) });
 
   test.each([
-    ['the own module comes first', { ...colorIn('app/src/main/java', 'OWN'), ...colorIn('lib/src/main/java', 'LIB') }, ['OWN', 'OWN']],
-    ['then its dependencies', { ...colorIn('other/src/main/java', 'OTHER'), ...colorIn('lib/src/main/java', 'LIB') }, ['LIB', 'LIB']],
+    [
+      'the own module comes first',
+      { ...colorIn('app/src/main/java', 'OWN'), ...colorIn('lib/src/main/java', 'LIB') },
+      ['OWN', 'OWN'],
+    ],
+    [
+      'then its dependencies',
+      { ...colorIn('other/src/main/java', 'OTHER'), ...colorIn('lib/src/main/java', 'LIB') },
+      ['LIB', 'LIB'],
+    ],
     ['other modules are not seen', colorIn('other/src/main/java', 'OTHER'), ['undecided', 'undecided']],
     ['main does not see tests', colorIn('app/src/test/java', 'TEST'), ['undecided', 'TEST']],
     ['generated sources are seen', colorIn('app/target/generated-sources/annotations', 'MADE'), ['MADE', 'MADE']],
@@ -114,9 +156,17 @@ describe('in a build', () => {
 describe('what is reported on', () => {
   const sources = (...paths) => Object.fromEntries(paths.map((path) => [path, `package ${path.split('/').at(-2)};`]));
 
-  test.each([['a build', { 'pom.xml': pom('a') }], ['a plain folder', {}]])('in %s is not output, resources or templates', (_, build) => {
+  test.each([
+    ['a build', { 'pom.xml': pom('a') }],
+    ['a plain folder', {}],
+  ])('in %s is not output, resources or templates', (_, build) => {
     const kept = ['src/main/java/build/A.java', 'src/main/java/resources/A.java', 'src/main/java/target/A.java'];
-    const left = ['target/generated-sources/x/p/A.java', 'target/classes/p/A.java', 'src/test/resources/p/A.java', 'src/main/java-templates/p/A.java'];
+    const left = [
+      'target/generated-sources/x/p/A.java',
+      'target/classes/p/A.java',
+      'src/test/resources/p/A.java',
+      'src/main/java-templates/p/A.java',
+    ];
     expect(indexed({ ...build, ...sources(...kept, ...left) }).reported()).toEqual(kept);
   });
 
@@ -124,14 +174,29 @@ describe('what is reported on', () => {
     const files = {
       '.gitignore': 'build/\nscratch/\nTmp*.java\n',
       'src/p/.gitignore': '!TmpKept.java\n',
-      ...sources('build/A.java', 'src/build/A.java', 'src/scratch/A.java', 'src/p/Tmp.java', 'src/p/TmpKept.java', '.hidden/A.java', 'src/p/.#A.java'),
+      ...sources(
+        'build/A.java',
+        'src/build/A.java',
+        'src/scratch/A.java',
+        'src/p/Tmp.java',
+        'src/p/TmpKept.java',
+        '.hidden/A.java',
+        'src/p/.#A.java',
+      ),
     };
     expect(indexed(files).reported()).toEqual(['src/build/A.java', 'src/p/TmpKept.java']);
   });
 
   test('follows the ignore files above the folder, unless they ignore the folder itself', () => {
-    const files = { '.git/HEAD': '', '.gitignore': 'Tmp.java\nscratch/', ...sources('src/A.java', 'src/Tmp.java', 'scratch/A.java') };
-    expect(indexed(files, { folders: [{ path: '/w/src' }, { path: '/w/scratch' }] }).reported()).toEqual(['scratch/A.java', 'src/A.java']);
+    const files = {
+      '.git/HEAD': '',
+      '.gitignore': 'Tmp.java\nscratch/',
+      ...sources('src/A.java', 'src/Tmp.java', 'scratch/A.java'),
+    };
+    expect(indexed(files, { folders: [{ path: '/w/src' }, { path: '/w/scratch' }] }).reported()).toEqual([
+      'scratch/A.java',
+      'src/A.java',
+    ]);
   });
 });
 
@@ -160,7 +225,10 @@ test.each([
 });
 
 test('a corrupt jar is logged and passed over', () => {
-  const harness = indexed({ 'lib/a.jar': 'no zip', 'p/Paint.java': paint('p', 'import q.Color;') }, { settings: { classpath: ['/w/lib/*'] } });
+  const harness = indexed(
+    { 'lib/a.jar': 'no zip', 'p/Paint.java': paint('p', 'import q.Color;') },
+    { settings: { classpath: ['/w/lib/*'] } },
+  );
   expect(harness.verdict('p/Paint.java')).toBe('undecided');
   expect(harness.logged).toEqual([expect.stringContaining('/w/lib/a.jar')]);
 });

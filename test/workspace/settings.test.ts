@@ -31,7 +31,9 @@ describe('a wrong setting', () => {
   });
 
   test('that is not JSON gets its line and column', () => {
-    expect(indexed({ 'casewise.json': '{\n  "release" 21\n}' }).complaints).toEqual(['/w/casewise.json:2:13: This is not valid JSON (colon expected).']);
+    expect(indexed({ 'casewise.json': '{\n  "release" 21\n}' }).complaints).toEqual([
+      '/w/casewise.json:2:13: This is not valid JSON (colon expected).',
+    ]);
   });
 });
 
@@ -43,11 +45,23 @@ test('casewise.json may have comments, trailing commas and a byte-order mark', (
 test.each([
   ['nothing', {}, {}, { release: undefined, preview: false }],
   ['the build', { 'pom.xml': pom('a', { release: 17 }) }, {}, { release: 17, preview: false }],
-  ['casewise.json over the build', { 'pom.xml': pom('a', { release: 17 }), ...settingsFile({ release: 21 }) }, {}, { release: 21, preview: false }],
-  ['flags over casewise.json', settingsFile({ release: 21, enablePreview: true }), { release: 22 }, { release: 22, preview: true }],
+  [
+    'casewise.json over the build',
+    { 'pom.xml': pom('a', { release: 17 }), ...settingsFile({ release: 21 }) },
+    {},
+    { release: 21, preview: false },
+  ],
+  [
+    'flags over casewise.json',
+    settingsFile({ release: 21, enablePreview: true }),
+    { release: 22 },
+    { release: 22, preview: true },
+  ],
   ['a future release', settingsFile({ release: 40 }), {}, { release: 25, preview: false }],
 ])('the level comes from %s', (_, files, settings, level) => {
-  expect(indexed({ ...files, 'src/main/java/A.java': '' }, { settings }).workspace.levelOf(at('src/main/java/A.java'))).toEqual(level);
+  expect(indexed({ ...files, 'src/main/java/A.java': '' }, { settings }).workspace.levelOf(at('src/main/java/A.java'))).toEqual(
+    level,
+  );
 });
 
 test('each workspace folder has its own settings', () => {
@@ -64,16 +78,24 @@ test('rules are merged code by code', () => {
   expect(workspace.reportOf(at('Falls.java'))?.diagnostics).toMatchObject([{ code: 'fallthrough', severity: 'error' }]);
 });
 
-test.each(['src/old/**', 'src/old', './src/old/', '/src/old', 'old', 'Color.java', '**/C*.java'])('what %s excludes still supplies types', (glob) => {
-  const harness = indexed({ ...settingsFile({ exclude: [glob] }), 'src/old/Color.java': color('old'), 'src/p/Paint.java': paint('p', 'import old.Color;') });
-  expect(harness.reported()).toEqual(['src/p/Paint.java']);
-  expect(harness.verdict('src/p/Paint.java')).toBe('GREEN');
-});
+test.each(['src/old/**', 'src/old', './src/old/', '/src/old', 'old', 'Color.java', '**/C*.java'])(
+  'what %s excludes still supplies types',
+  (glob) => {
+    const harness = indexed({
+      ...settingsFile({ exclude: [glob] }),
+      'src/old/Color.java': color('old'),
+      'src/p/Paint.java': paint('p', 'import old.Color;'),
+    });
+    expect(harness.reported()).toEqual(['src/p/Paint.java']);
+    expect(harness.verdict('src/p/Paint.java')).toBe('GREEN');
+  },
+);
 
 test('the schema has the keys, codes and levels that are accepted', () => {
   const keys = Object.keys(schema.properties).filter((key) => key !== '$schema');
   expect(readSettings({ other: 1 }, '/w').problems[0]).toContain(`The settings are ${keys.join(', ')}.`);
   expect(schema.definitions.level.enum).toEqual(RULE_LEVELS);
-  expect(Object.entries(schema.properties.rules.properties).map(([code, rule]) => [code, rule.default, rule.description]))
-    .toEqual(Object.entries(CODES).map(([code, { severity, summary }]) => [code, severity, summary]));
+  expect(
+    Object.entries(schema.properties.rules.properties).map(([code, rule]) => [code, rule.default, rule.description]),
+  ).toEqual(Object.entries(CODES).map(([code, { severity, summary }]) => [code, severity, summary]));
 });

@@ -13,13 +13,18 @@ export async function activate(context: ExtensionContext): Promise<void> {
   // The server runs on the editor's own Node.
   const server = { module: context.asAbsolutePath('server/casewise.js'), transport: TransportKind.ipc };
   const debugServer = { ...server, options: { execArgv: ['--inspect=6009'] } };
-  const started = (client = new LanguageClient(NAME, NAME, { run: server, debug: debugServer }, {
-    // Other schemes hold old versions (git:) and library classes (jdt:), which are not the user's to fix.
-    documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'java' })),
-    diagnosticCollectionName: NAME,
-    outputChannel: log,
-    middleware: { executeCommand: (command, args, next) => showSwitches(started, command, args) ?? next(command, args) },
-  }));
+  const started = (client = new LanguageClient(
+    NAME,
+    NAME,
+    { run: server, debug: debugServer },
+    {
+      // Other schemes hold old versions (git:) and library classes (jdt:), which are not the user's to fix.
+      documentSelector: ['file', 'untitled'].map((scheme) => ({ scheme, language: 'java' })),
+      diagnosticCollectionName: NAME,
+      outputChannel: log,
+      middleware: { executeCommand: (command, args, next) => showSwitches(started, command, args) ?? next(command, args) },
+    },
+  ));
   const status = new StatusItem(started);
   context.subscriptions.push(
     log,

@@ -4,7 +4,11 @@ import type { LanguageClient, Location, Position } from 'vscode-languageclient/n
 const SHOW_SWITCHES = 'casewise.showSwitches';
 
 /** Runs the lens's command as a peek view. Gives nothing for any other command. */
-export function showSwitches({ protocol2CodeConverter: convert }: LanguageClient, command: string, args: unknown[]): Thenable<void> | undefined {
+export function showSwitches(
+  { protocol2CodeConverter: convert }: LanguageClient,
+  command: string,
+  args: unknown[],
+): Thenable<void> | undefined {
   if (command !== SHOW_SWITCHES) return undefined;
   const [uri, position, locations] = args as [string, Position, Location[]];
   const targets = locations.map((location) => convert.asLocation(location));

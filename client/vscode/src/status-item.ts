@@ -38,13 +38,17 @@ export class StatusItem implements Disposable {
     this.status = status;
     if (window.activeTextEditor?.document.languageId !== 'java') return this.item.hide();
     const isStopped = this.client.state === State.Stopped || this.client.state === State.StartFailed;
-    [this.item.text, this.item.tooltip] = isStopped ? ['$(error) casewise: stopped', 'The server is not running.'] : this.wording();
+    [this.item.text, this.item.tooltip] = isStopped
+      ? ['$(error) casewise: stopped', 'The server is not running.']
+      : this.wording();
     this.item.backgroundColor = isStopped ? new ThemeColor('statusBarItem.errorBackground') : undefined;
     this.item.show();
   }
 
   private wording(): [text: string, tooltip: string] {
-    if (this.status.indexing) return ['$(sync~spin) casewise: indexing', 'Open files are checked already, and the others will follow.'];
+    if (this.status.indexing) {
+      return ['$(sync~spin) casewise: indexing', 'Open files are checked already, and the others will follow.'];
+    }
     const file = this.ofActiveFile();
     return [`casewise: ${summarizeFile(file)}`, describeFile(file)];
   }

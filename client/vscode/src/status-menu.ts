@@ -10,16 +10,25 @@ interface Choice extends QuickPickItem {
 const COMMANDS: readonly Choice[] = [
   { label: '$(output) Show log', run: () => commands.executeCommand('casewise.showLog') },
   { label: '$(debug-restart) Restart server', run: () => commands.executeCommand('casewise.restart') },
-  { label: '$(gear) Open settings', run: () => commands.executeCommand('workbench.action.openSettings', '@ext:casewise.casewise') },
+  {
+    label: '$(gear) Open settings',
+    run: () => commands.executeCommand('workbench.action.openSettings', '@ext:casewise.casewise'),
+  },
 ];
 
 /** Lists the file's undecided switches with their reasons, and then the commands. */
-export async function showStatusMenu({ protocol2CodeConverter: convert }: LanguageClient, file: FileStatus | undefined): Promise<void> {
+export async function showStatusMenu(
+  { protocol2CodeConverter: convert }: LanguageClient,
+  file: FileStatus | undefined,
+): Promise<void> {
   const undecided = file?.undecided.map(({ range, reason }): Choice => ({
     label: `$(question) Undecided switch on line ${range.start.line + 1}`,
     detail: reason,
     run: () => window.showTextDocument(convert.asUri(file.uri), { selection: convert.asRange(range) }),
   }));
-  const choice = await window.showQuickPick([...(undecided ?? []), ...COMMANDS], { title: 'casewise', placeHolder: file && describeFile(file) });
+  const choice = await window.showQuickPick([...(undecided ?? []), ...COMMANDS], {
+    title: 'casewise',
+    placeHolder: file && describeFile(file),
+  });
   await choice?.run();
 }

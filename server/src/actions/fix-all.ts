@@ -17,17 +17,29 @@ export function preferredEdits(file: FileModel, diagnostics: readonly Diagnostic
     if (!fix || (basis && reliedOn.some((other) => touch(basis, other)))) continue;
     if (basis) reliedOn.push(basis);
     const proposed = fix.build();
-    const isClear = proposed.every(({ file: { path }, edits }) => edits.every((edit) => !accepted.get(path)?.edits.some((other) => clash(edit, other))));
-    for (const each of isClear ? proposed : []) cached(accepted, each.file.path, () => ({ file: each.file, edits: [] })).edits.push(...each.edits);
+    const isClear = proposed.every(({ file: { path }, edits }) =>
+      edits.every((edit) => !accepted.get(path)?.edits.some((other) => clash(edit, other))),
+    );
+    for (const each of isClear ? proposed : []) {
+      cached(accepted, each.file.path, () => ({ file: each.file, edits: [] })).edits.push(...each.edits);
+    }
   }
   return [...accepted.values()].map((each) => ({
     file: each.file,
-    edits: [...importEdits(each.edits.flatMap(({ imports }) => imports ?? []), each.file), ...each.edits.filter(({ imports }) => !imports)],
+    edits: [
+      ...importEdits(
+        each.edits.flatMap(({ imports }) => imports ?? []),
+        each.file,
+      ),
+      ...each.edits.filter(({ imports }) => !imports),
+    ],
   }));
 }
 
 function clash(one: TextEdit, other: TextEdit): boolean {
-  if (one.imports && other.imports) return one.imports !== other.imports && one.imports.split('.').at(-1) === other.imports.split('.').at(-1);
+  if (one.imports && other.imports) {
+    return one.imports !== other.imports && one.imports.split('.').at(-1) === other.imports.split('.').at(-1);
+  }
   return !one.imports && !other.imports && touch(one.span, other.span);
 }
 

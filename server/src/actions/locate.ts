@@ -6,13 +6,20 @@ import type { Node, Pattern, Span } from '../syntax/ast';
 import { ancestorsOf, nodeAt } from '../syntax/walk';
 
 /** The innermost node of a kind at an offset. */
-export function enclosing<Kind extends Node['kind']>(kind: Kind, offset: number, file: FileModel): (Node & { readonly kind: Kind }) | undefined {
+export function enclosing<Kind extends Node['kind']>(
+  kind: Kind,
+  offset: number,
+  file: FileModel,
+): (Node & { readonly kind: Kind }) | undefined {
   const innermost = nodeAt(file.syntax, offset);
   return [innermost, ...ancestorsOf(innermost)].find((node): node is Node & { readonly kind: Kind } => node.kind === kind);
 }
 
 /** The label that a diagnostic is on, with its switch. It goes by the end, since the range may be stretched back to an earlier line. */
-export function labelAt({ end }: Span, file: FileModel): { readonly label: TypedLabel; readonly analysis: SwitchAnalysis } | undefined {
+export function labelAt(
+  { end }: Span,
+  file: FileModel,
+): { readonly label: TypedLabel; readonly analysis: SwitchAnalysis } | undefined {
   const node = enclosing('case', end - 1, file)?.parent;
   if (node?.kind !== 'switch' || node.damaged) return undefined;
   const analysis = analysisOf(node, file);
@@ -21,7 +28,11 @@ export function labelAt({ end }: Span, file: FileModel): { readonly label: Typed
 }
 
 /** The pattern that a diagnostic is on, also by its end. */
-export function patternAt<Kind extends Pattern['kind']>(kind: Kind, { end }: Span, file: FileModel): (Pattern & { readonly kind: Kind }) | undefined {
+export function patternAt<Kind extends Pattern['kind']>(
+  kind: Kind,
+  { end }: Span,
+  file: FileModel,
+): (Pattern & { readonly kind: Kind }) | undefined {
   const node = nodeAt(file.syntax, end - 1);
   return node.kind === kind ? (node as Pattern & { readonly kind: Kind }) : undefined;
 }

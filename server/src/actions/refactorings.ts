@@ -13,7 +13,13 @@ import { switchToArrows } from './refactorings/switch-to-arrows';
 import { switchToExpression } from './refactorings/switch-to-expression';
 
 export const REFACTORINGS: readonly Refactoring[] = [
-  switchToArrows, switchToExpression, instanceofToPattern, chainToSwitch, patternToRecord, ifToGuards, nullCheckToCase,
+  switchToArrows,
+  switchToExpression,
+  instanceofToPattern,
+  chainToSwitch,
+  patternToRecord,
+  ifToGuards,
+  nullCheckToCase,
 ];
 
 /** The refactorings for a cursor, or for the start of a selection. */

@@ -53,7 +53,9 @@ function program(finish: (status: number) => void): Command {
     .option('--dry-run', 'print a diff and change nothing')
     .option('--only <codes>', 'apply the preferred fixes of these codes instead, separated by commas', parseCodes)
     .action(async (paths: string[], flags: FixFlags) => finish(await fix(paths, flags)));
-  root.command('explain').description("print a rule's page")
+  root
+    .command('explain')
+    .description("print a rule's page")
     .argument('<code>', 'a diagnostic code, such as non-exhaustive-switch', parseCode)
     .action((code: Code) => finish(explain(code)));
   return root;
@@ -71,7 +73,9 @@ function withCommonFlags(command: Command): Command {
 
 function parseRelease(text: string): number {
   const release = releaseFrom(text);
-  if (release === undefined) throw new InvalidArgumentError(`A release is a whole number from ${OLDEST_SETTABLE_RELEASE} up, such as 21.`);
+  if (release === undefined) {
+    throw new InvalidArgumentError(`A release is a whole number from ${OLDEST_SETTABLE_RELEASE} up, such as 21.`);
+  }
   return release;
 }
 
@@ -85,7 +89,9 @@ function parseCodes(text: string, earlier: readonly Code[] = []): Code[] {
 }
 
 function parseCode(text: string): Code {
-  if (!isCode(text)) throw new InvalidArgumentError(`There is no code '${text}'. The codes are ${Object.keys(CODES).join(', ')}.`);
+  if (!isCode(text)) {
+    throw new InvalidArgumentError(`There is no code '${text}'. The codes are ${Object.keys(CODES).join(', ')}.`);
+  }
   return text;
 }
 

@@ -10,15 +10,23 @@ const CONTEXT_LINES = 3;
 export function printDiff(path: string, { before, after }: Change): void {
   const encoding = encodingOf(nodeFileSystem.read(path) ?? new Uint8Array());
   const isText = process.stdout.isTTY === true || encoding.name.startsWith('utf16');
-  const asBytes = (text: string, as = encoding): string => Buffer.from(isText ? Buffer.from(text) : encode(text, as)).toString('latin1');
+  const asBytes = (text: string, as = encoding): string =>
+    Buffer.from(isText ? Buffer.from(text) : encode(text, as)).toString('latin1');
   const name = asBytes(displayPath(path), { name: 'utf8', hasMark: false });
   const options = { context: CONTEXT_LINES, headerOptions: FILE_HEADERS_ONLY };
-  const patch = Buffer.from(createTwoFilesPatch(`a/${name}`, `b/${name}`, asBytes(before), asBytes(after), undefined, undefined, options), 'latin1');
+  const patch = Buffer.from(
+    createTwoFilesPatch(`a/${name}`, `b/${name}`, asBytes(before), asBytes(after), undefined, undefined, options),
+    'latin1',
+  );
   print(process.stdout.isTTY ? colored(patch.toString()) : patch);
 }
 
 function colored(patch: string): string {
   const { green, red, cyan } = colors();
   const byFirstCharacter: Partial<Record<string, (line: string) => string>> = { '+': green, '-': red, '@': cyan };
-  return patch.split(/\r?\n/).map(printable).map((line) => byFirstCharacter[line.charAt(0)]?.(line) ?? line).join('\n');
+  return patch
+    .split(/\r?\n/)
+    .map(printable)
+    .map((line) => byFirstCharacter[line.charAt(0)]?.(line) ?? line)
+    .join('\n');
 }

@@ -56,7 +56,16 @@ export function resultOf(workspace: Workspace, path: string, withFixes: boolean)
     const region = regionOf(span, lines);
     const { start, end } = lines.lineSpan(region.line - 1);
     const related = diagnostic.related?.map((each) => ({ ...regionOf(each.span, lines), message: each.message }));
-    return { ...region, severity, code, message, missing, related, sourceLine: text.slice(start, end), fixes: fixesOf(diagnostic) };
+    return {
+      ...region,
+      severity,
+      code,
+      message,
+      missing,
+      related,
+      sourceLine: text.slice(start, end),
+      fixes: fixesOf(diagnostic),
+    };
   });
   const undecided = open.map(({ span, reason }) => ({ ...regionOf(span, lines), message: reason ?? '' }));
   return { path, findings, switches: switches.length, undecided, failures, isUnreadable };

@@ -18,7 +18,11 @@ export class FixRounds {
   readonly changes = new Map<string, Change>();
   private readonly refused = new Set<string>();
 
-  constructor(private readonly workspace: Workspace, private readonly codes: readonly Code[], private readonly mayWrite: (path: string) => boolean) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly codes: readonly Code[],
+    private readonly mayWrite: (path: string) => boolean,
+  ) {}
 
   run(files: readonly string[]): void {
     for (let round = 0, isChanging = true; isChanging && round < MAX_ROUNDS; round++) {
@@ -57,7 +61,10 @@ export class FixRounds {
 
   private apply(fileEdits: readonly FileEdit[]): boolean {
     let isChanged = false;
-    for (const { file: { path, syntax }, edits } of fileEdits) {
+    for (const {
+      file: { path, syntax },
+      edits,
+    } of fileEdits) {
       const after = applyEdits(syntax.text, edits);
       if (after === syntax.text) continue;
       this.changes.set(path, { before: this.changes.get(path)?.before ?? syntax.text, after });

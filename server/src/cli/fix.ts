@@ -31,7 +31,10 @@ export async function fix(paths: readonly string[], flags: FixFlags): Promise<nu
     return exitStatusOf(results);
   }
   const written = [...rounds.changes].filter(([path, change]) => write(path, change)).length;
-  const errors = results.map((result) => ({ ...result, findings: result.findings.filter(({ severity }) => severity === 'error') }));
+  const errors = results.map((result) => ({
+    ...result,
+    findings: result.findings.filter(({ severity }) => severity === 'error'),
+  }));
   print(`${formatFindings(errors)}${summary('Changed', written, results)}\n`);
   return written < rounds.changes.size ? ExitStatus.wrongCall : exitStatusOf(results);
 }

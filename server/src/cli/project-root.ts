@@ -13,7 +13,9 @@ export function projectRootOf(fileSystem: FileSystem, folder: string, currentFol
   let root: string | undefined;
   for (const ancestor of ancestry(folder)) {
     if (isCatchAll(ancestor)) break;
-    if (fileSystem.list(ancestor)?.some(({ name }) => name === SETTINGS_FILE || isBuildFile(join(ancestor, name)))) root = ancestor;
+    if (fileSystem.list(ancestor)?.some(({ name }) => name === SETTINGS_FILE || isBuildFile(join(ancestor, name)))) {
+      root = ancestor;
+    }
     if (fileSystem.stat(join(ancestor, '.git'))) return root ?? ancestor;
   }
   return root ?? (isWithin(folder, currentFolder) && !isCatchAll(currentFolder) ? currentFolder : undefined);

@@ -6,7 +6,9 @@ import { displayPath, warn } from './terminal';
 export function printRemarks(results: readonly FileResult[], isVerbose: boolean): void {
   for (const { path, failures, undecided, isUnreadable } of results) {
     if (isUnreadable) warn(`${displayPath(path)} cannot be read.`);
-    for (const failure of failures) warn(`A check of ${displayPath(path)} failed: ${isVerbose ? failure : failure.split('\n')[0]}`);
+    for (const failure of failures) {
+      warn(`A check of ${displayPath(path)} failed: ${isVerbose ? failure : failure.split('\n')[0]}`);
+    }
     if (isVerbose) for (const remark of undecided) warn(`${place(path, remark)}: undecided: ${remark.message}`);
   }
 }

@@ -41,11 +41,20 @@ export class Run implements Messages {
   private readonly complaints = new Set<string>();
   private readonly logged = new Set<string>();
 
-  constructor(paths: readonly string[], private readonly flags: CommonFlags) {
+  constructor(
+    paths: readonly string[],
+    private readonly flags: CommonFlags,
+  ) {
     this.targets = (paths.length > 0 ? paths : ['.']).map(targetOf);
     const settingsFile = flags.config === undefined ? undefined : resolve(flags.config);
     const folders = foldersAround(this.targets).map((path) => ({ path }));
-    this.configuration = { folders, settings: settingsOf(flags), settingsFile, likeJavac: flags.likeJavac, maxOutlines: MAX_OUTLINES };
+    this.configuration = {
+      folders,
+      settings: settingsOf(flags),
+      settingsFile,
+      likeJavac: flags.likeJavac,
+      maxOutlines: MAX_OUTLINES,
+    };
   }
 
   log(message: string): void {
@@ -66,7 +75,9 @@ export class Run implements Messages {
       showProgress('Indexing…');
     }
     const found = workspace.paths();
-    const named = this.targets.flatMap(({ path, kind }) => (kind === 'file' ? path : found.filter((file) => isWithin(file, path))));
+    const named = this.targets.flatMap(({ path, kind }) =>
+      kind === 'file' ? path : found.filter((file) => isWithin(file, path)),
+    );
     const files = [...new Set(named)].sort().filter((path) => this.isReported(path, workspace.skipReason(path)));
     if (this.complaints.size > 0) throw new UsageError([...this.complaints].join('\n'));
     if (files.length === 0 && this.targets.some(({ kind }) => kind === 'folder')) {
@@ -88,7 +99,9 @@ function targetOf(given: string): Target {
   const path = resolve(given);
   const kind = nodeFileSystem.stat(path)?.kind;
   if (!kind) throw new UsageError(`There is no file or folder ${given}.`);
-  if (kind === 'file' && !path.endsWith(JAVA_EXTENSION)) throw new UsageError(`${given} is not a Java file: its name does not end in .java.`);
+  if (kind === 'file' && !path.endsWith(JAVA_EXTENSION)) {
+    throw new UsageError(`${given} is not a Java file: its name does not end in .java.`);
+  }
   try {
     accessSync(path, constants.R_OK);
   } catch {
@@ -114,7 +127,8 @@ function settingsOf({ release, enablePreview, classpath }: CommonFlags): Setting
 
 /** A comma separates entries too, unless it is part of a name. */
 function classpathEntries(item: string): string[] {
-  const exists = (entry: string): boolean => nodeFileSystem.stat(resolve(basename(entry) === '*' ? dirname(entry) : entry)) !== undefined;
+  const exists = (entry: string): boolean =>
+    nodeFileSystem.stat(resolve(basename(entry) === '*' ? dirname(entry) : entry)) !== undefined;
   const entries = (exists(item) ? [item] : item.split(',')).filter(Boolean);
   for (const entry of entries) if (!exists(entry)) warn(`The class path entry ${entry} does not exist.`);
   return entries.map((entry) => resolve(entry));

@@ -21,7 +21,8 @@ function parseAhead({ files, position, port }: ParseTask, parser: JavaParser): v
     }
     next = Math.max(next, reached + MIN_LEAD);
     const path = files[next++];
-    const bytes = path !== undefined && (nodeFileSystem.stat(path)?.size ?? 0) <= MAX_FILE_SIZE ? nodeFileSystem.read(path) : undefined;
+    const bytes =
+      path !== undefined && (nodeFileSystem.stat(path)?.size ?? 0) <= MAX_FILE_SIZE ? nodeFileSystem.read(path) : undefined;
     if (path === undefined || !bytes) continue;
     const text = decode(bytes);
     try {

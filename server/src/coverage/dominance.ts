@@ -3,7 +3,9 @@ import type { Pattern, TypeQuestions } from './pattern';
 
 /** JLS 14.30.3. It is pairwise: patterns that only together match all of another do not dominate it. */
 export function dominates<T>(earlier: Pattern<T>, later: Pattern<T>, types: TypeQuestions<T>): Answer {
-  if (earlier.kind === 'constant' || (earlier.kind === 'record' && later.kind !== 'record' && later.kind !== 'unclear')) return 'no';
+  if (earlier.kind === 'constant' || (earlier.kind === 'record' && later.kind !== 'record' && later.kind !== 'unclear')) {
+    return 'no';
+  }
   return and(types.isUnconditional(earlier.type, later.type), () => {
     if (earlier.kind === 'unclear') return earlier.cause;
     if (earlier.kind !== 'record') return 'yes';

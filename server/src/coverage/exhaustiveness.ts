@@ -30,7 +30,12 @@ export function searchBudget(): Budget {
   return new Budget(MAX_SEARCH_STEPS, `comparing its patterns takes more than ${MAX_SEARCH_STEPS} steps`);
 }
 
-export function coverageOf<T>(selector: T, patterns: readonly Pattern<T>[], types: TypeQuestions<T>, budget = searchBudget()): Coverage<T> {
+export function coverageOf<T>(
+  selector: T,
+  patterns: readonly Pattern<T>[],
+  types: TypeQuestions<T>,
+  budget = searchBudget(),
+): Coverage<T> {
   if (namesEachVariant(selector, patterns, types)) return { kind: 'complete' };
   const run = (whenInDoubt: SearchOptions['whenInDoubt']): { search: Search<T>; cases: Pattern<T>[] } => {
     const search = new Search(types, { whenInDoubt, componentsIncludeNull: false }, budget);
@@ -43,12 +48,26 @@ export function coverageOf<T>(selector: T, patterns: readonly Pattern<T>[], type
     if (cases.length > 0) {
       const { isTruncated, doubt } = search;
       const isAccepted = isAcceptedByJavac(selector, patterns, types);
-      return { ...missing, cases: fewestCases(selector, cases, patterns, types, budget), isTruncated, isCertain: !doubt, isAcceptedByJavac: isAccepted };
+      return {
+        ...missing,
+        cases: fewestCases(selector, cases, patterns, types, budget),
+        isTruncated,
+        isCertain: !doubt,
+        isAcceptedByJavac: isAccepted,
+      };
     }
-    if (search.doubt && run('fails').cases.length > 0) return { kind: 'undecided', reason: search.doubt.reason, isPastLimit: false };
+    if (search.doubt && run('fails').cases.length > 0) {
+      return { kind: 'undecided', reason: search.doubt.reason, isPastLimit: false };
+    }
     if (patterns.length > 0) return { kind: 'complete' };
     // A switch needs a label even if its selector can have no value.
-    return { ...missing, cases: [{ kind: 'any', type: selector }], isTruncated: false, isCertain: true, isAcceptedByJavac: false };
+    return {
+      ...missing,
+      cases: [{ kind: 'any', type: selector }],
+      isTruncated: false,
+      isCertain: true,
+      isAcceptedByJavac: false,
+    };
   } catch (error) {
     if (error instanceof BudgetExceeded) return { kind: 'undecided', reason: error.message, isPastLimit: true };
     throw error;
@@ -65,7 +84,8 @@ function namesEachVariant<T>(selector: T, patterns: readonly Pattern<T>[], types
   }
   if (variants?.kind !== 'subtypes' || variants.hasOwnInstances) return false;
   for (const pattern of patterns) {
-    const isWhole = pattern.kind === 'type' || (pattern.kind === 'record' && pattern.components.every(({ kind }) => kind === 'any'));
+    const isWhole =
+      pattern.kind === 'type' || (pattern.kind === 'record' && pattern.components.every(({ kind }) => kind === 'any'));
     if (isWhole) named.add(types.keyOf(types.erase(pattern.type)));
   }
   return variants.subtypes.every((subtype) => named.has(types.keyOf(types.erase(subtype))));

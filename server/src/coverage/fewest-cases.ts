@@ -4,7 +4,13 @@ import { dominates } from './dominance';
 import { type Pattern, type TypeQuestions, keyOfPattern } from './pattern';
 import { EarlierPatterns } from './reachability';
 
-export function fewestCases<T>(selector: T, missing: readonly Pattern<T>[], handled: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): Pattern<T>[] {
+export function fewestCases<T>(
+  selector: T,
+  missing: readonly Pattern<T>[],
+  handled: readonly Pattern<T>[],
+  types: TypeQuestions<T>,
+  budget: Budget,
+): Pattern<T>[] {
   const plain = withoutRepeats(selector, missing, types, budget);
   const fewer = plain.length > 1 ? unlessPastBudget(() => widest(plain, handled, types, budget), plain) : plain;
   // The search's own cases do not overlap, which makes them easier to read.
@@ -12,13 +18,20 @@ export function fewestCases<T>(selector: T, missing: readonly Pattern<T>[], hand
 }
 
 /** Widens each record pattern as far as it stays clear of the handled ones, and drops those that a widened one includes. */
-function widest<T>(cases: readonly Pattern<T>[], handled: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): Pattern<T>[] {
+function widest<T>(
+  cases: readonly Pattern<T>[],
+  handled: readonly Pattern<T>[],
+  types: TypeQuestions<T>,
+  budget: Budget,
+): Pattern<T>[] {
   const wide: Pattern<T>[] = [];
   for (const each of cases) {
     const isNamed = each.kind === 'record' && wide.some((earlier) => dominates(earlier, each, types) === 'yes');
     if (!isNamed) wide.push(widened(each, (candidate) => !handled.some((pattern) => overlap(pattern, candidate, types, budget))));
   }
-  return wide.filter((each) => each.kind !== 'record' || !wide.some((other) => other !== each && dominates(other, each, types) === 'yes'));
+  return wide.filter(
+    (each) => each.kind !== 'record' || !wide.some((other) => other !== each && dominates(other, each, types) === 'yes'),
+  );
 }
 
 /** Overlapping subtypes lead to the same values twice. */
@@ -26,7 +39,9 @@ function withoutRepeats<T>(selector: T, cases: readonly Pattern<T>[], types: Typ
   const earlier = new EarlierPatterns(selector, types, budget);
   return [...new Map(cases.map((each) => [keyOfPattern(each, types), each])).values()].filter((each) => {
     const pattern: Pattern<T> = each.kind === 'any' ? { kind: 'type', type: each.type } : each;
-    if (earlier.dominate(pattern) || (pattern.kind === 'type' && each.type !== selector && !earlier.leaveRoomFor(pattern))) return false;
+    if (earlier.dominate(pattern) || (pattern.kind === 'type' && each.type !== selector && !earlier.leaveRoomFor(pattern))) {
+      return false;
+    }
     if (each.kind !== 'constant') earlier.add(pattern);
     return true;
   });
@@ -36,7 +51,10 @@ function withoutRepeats<T>(selector: T, cases: readonly Pattern<T>[], types: Typ
 function widened<T>(pattern: Pattern<T>, isAllMissing: (candidate: Pattern<T>) => boolean): Pattern<T> {
   if (pattern.kind !== 'record') return pattern;
   return pattern.componentTypes.reduce((record, type, index) => {
-    const withComponent = (component: Pattern<T>): typeof pattern => ({ ...record, components: record.components.with(index, component) });
+    const withComponent = (component: Pattern<T>): typeof pattern => ({
+      ...record,
+      components: record.components.with(index, component),
+    });
     const component = record.components[index];
     if (!component || (component.kind === 'any' && component.type === type)) return record;
     const whole = withComponent({ kind: 'any', type });

@@ -25,12 +25,16 @@ export function javaTypes(lang: JavaLang): TypeQuestions<Type> {
     isUnconditional: (pattern, operand) => isUnconditional(pattern, operand, lang),
     variantsOf: (type, within) => cached(variants, keyWithin(type, within), () => variantsOf(type, within, lang)),
     requiredSubtypesOf: (type, within) => cached(required, keyWithin(type, within), () => requiredSubtypesOf(type, within)),
-    supertypesOf: (type) => (type.kind === 'class' ? type.symbol.memos.get(supertypesOf, type.symbol.rawType) : supertypesOf(type)),
+    supertypesOf: (type) =>
+      type.kind === 'class' ? type.symbol.memos.get(supertypesOf, type.symbol.rawType) : supertypesOf(type),
     boundsOf,
     erase: erasure,
-    canOverlap: (one, other) => one.kind === 'primitive' || other.kind === 'primitive'
-      || cached(overlaps, keyWithin(one, other), () => isCastable(erasure(one), erasure(other)) !== 'no'),
-    intersect: (type, pattern) => (pattern.kind === 'primitive' ? pattern : narrowedTo(pattern, boundsOf(lang.boxed(type)), lang)),
+    canOverlap: (one, other) =>
+      one.kind === 'primitive' ||
+      other.kind === 'primitive' ||
+      cached(overlaps, keyWithin(one, other), () => isCastable(erasure(one), erasure(other)) !== 'no'),
+    intersect: (type, pattern) =>
+      pattern.kind === 'primitive' ? pattern : narrowedTo(pattern, boundsOf(lang.boxed(type)), lang),
     isNullable: ({ kind }) => kind !== 'primitive',
     keyOf,
   };
@@ -65,7 +69,9 @@ function variantsOf(type: Type, within: Type | undefined, lang: JavaLang): Varia
 /** The subclass with the arguments that it has as a `within`, or undefined if it cannot be one. */
 function possibleSubtype(symbol: ClassSymbol, parent: ClassSymbol, within: Type | undefined): Type | undefined {
   // One of the declarations is being edited, and `invalid-sealed` says so.
-  if (!symbol.directSuperclasses().some(({ id }) => id === parent.id)) return unknown(`${symbol.name} does not extend ${parent.name}, which permits it`);
+  if (!symbol.directSuperclasses().some(({ id }) => id === parent.id)) {
+    return unknown(`${symbol.name} does not extend ${parent.name}, which permits it`);
+  }
   if (!within) return symbol.rawType;
   // An `Expr<T>` can be a `Pair<A, B> implements Expr<List<A>>` for some T, though javac does not ask for that case.
   return castableInstance(within, symbol, inferSubtype(within, symbol) ?? inferSubtype(within, symbol, true));
@@ -82,7 +88,13 @@ function castableInstance(within: Type, symbol: ClassSymbol, inferred: ClassType
 
 function requiredSubtypesOf(type: Type, within: Type | undefined): Type[] | undefined {
   if (type.kind !== 'class' || isEnum(type) || !type.symbol.has(Flag.Sealed) || !type.symbol.has(Flag.Abstract)) return undefined;
-  return type.symbol.permitted().filter((each) => each.kind === 'class' && (!within || castableInstance(within, each.symbol, inferSubtype(within, each.symbol))?.kind === 'class'));
+  return type.symbol
+    .permitted()
+    .filter(
+      (each) =>
+        each.kind === 'class' &&
+        (!within || castableInstance(within, each.symbol, inferSubtype(within, each.symbol))?.kind === 'class'),
+    );
 }
 
 function supertypesOf(type: Type): Type[] | undefined {

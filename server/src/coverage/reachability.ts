@@ -6,7 +6,13 @@ import { type Column, type Row, Search } from './search';
 import { TypeIndex } from './type-index';
 
 /** A null component counts as a value, so `Box(Object o)` is reachable after `Box(A a)` and `Box(B b)`. In doubt, it is reachable. */
-export function isReachable<T>(selector: T, pattern: Pattern<T>, earlier: readonly Pattern<T>[], types: TypeQuestions<T>, budget: Budget): boolean {
+export function isReachable<T>(
+  selector: T,
+  pattern: Pattern<T>,
+  earlier: readonly Pattern<T>[],
+  types: TypeQuestions<T>,
+  budget: Budget,
+): boolean {
   const search = new Search(types, { whenInDoubt: 'fails', componentsIncludeNull: true }, budget);
   const top = { type: selector, includesNull: false };
   // Columns that `pattern` has narrowed move to the end of each row; `pending` holds those still in front.
@@ -33,7 +39,11 @@ export function isReachable<T>(selector: T, pattern: Pattern<T>, earlier: readon
 export class EarlierPatterns<T> {
   private readonly index: TypeIndex<T, Pattern<T>>;
 
-  constructor(private readonly selector: T, private readonly types: TypeQuestions<T>, private readonly budget: Budget) {
+  constructor(
+    private readonly selector: T,
+    private readonly types: TypeQuestions<T>,
+    private readonly budget: Budget,
+  ) {
     this.index = new TypeIndex(types);
   }
 

@@ -42,7 +42,10 @@ function areEqual<T>(one: Terms<T>, other: Terms<T>): boolean {
 class Rewriting<T> {
   private readonly terms = new Map<string, Term<T>>();
 
-  constructor(private readonly types: TypeQuestions<T>, private readonly budget: Budget) {}
+  constructor(
+    private readonly types: TypeQuestions<T>,
+    private readonly budget: Budget,
+  ) {}
 
   covers(selector: T, patterns: readonly Pattern<T>[]): boolean {
     const written = patterns.filter(({ kind }) => kind !== 'constant').map((pattern) => this.termOf(pattern, selector));
@@ -67,9 +70,14 @@ class Rewriting<T> {
   }
 
   private termOf(pattern: Pattern<T>, operand: T): Term<T> {
-    if (pattern.kind !== 'record') return this.term(this.types.isUnconditional(pattern.type, operand) === 'yes' ? operand : pattern.type);
+    if (pattern.kind !== 'record') {
+      return this.term(this.types.isUnconditional(pattern.type, operand) === 'yes' ? operand : pattern.type);
+    }
     const componentTypes = pattern.substitutedTypes ?? pattern.componentTypes;
-    return this.term(pattern.type, { componentTypes, components: pattern.components.map((each, index) => this.termOf(each, componentTypes[index] ?? each.type)) });
+    return this.term(pattern.type, {
+      componentTypes,
+      components: pattern.components.map((each, index) => this.termOf(each, componentTypes[index] ?? each.type)),
+    });
   }
 
   /** The types all of whose constants have a label. */
@@ -78,7 +86,9 @@ class Rewriting<T> {
     const byType = [...groupBy(constants, ({ type }) => this.term(type))];
     return byType.flatMap(([term]) => {
       // `true` has a primitive type, and serves for a Boolean too.
-      const listed = new Set(byType.flatMap(([other, group]) => (this.isWhole(other, term.type) ? group.map(({ name }) => name) : [])));
+      const listed = new Set(
+        byType.flatMap(([other, group]) => (this.isWhole(other, term.type) ? group.map(({ name }) => name) : [])),
+      );
       const variants = this.types.variantsOf(term.type, undefined);
       return variants.kind === 'constants' && variants.names.every((name) => listed.has(name)) ? [term] : [];
     });
@@ -95,13 +105,20 @@ class Rewriting<T> {
     const parents = new Set(plain.flatMap(({ type }) => this.types.supertypesOf(type) ?? []).map((type) => this.term(type)));
     this.budget.spend(terms.size + parents.size);
     // javac takes one subclass for the whole of a leaf, if it is a leaf of a covered sealed type too.
-    const excused = new Set(plain.flatMap(({ type }) => this.leavesOf(type, undefined) ?? [])
-      .flatMap(({ type }) => this.types.supertypesOf(type) ?? []).map((type) => this.term(type)));
-    const isCovered = (leaf: Term<T>): boolean => terms.has(leaf) || excused.has(leaf) || plain.some((term) => this.isWhole(term, leaf.type));
-    const isWithin = (parent: Term<T>): boolean => this.types.boundsOf(operand).some((bound) => this.types.matchesAll(bound, parent.type) === 'yes');
+    const excused = new Set(
+      plain
+        .flatMap(({ type }) => this.leavesOf(type, undefined) ?? [])
+        .flatMap(({ type }) => this.types.supertypesOf(type) ?? [])
+        .map((type) => this.term(type)),
+    );
+    const isCovered = (leaf: Term<T>): boolean =>
+      terms.has(leaf) || excused.has(leaf) || plain.some((term) => this.isWhole(term, leaf.type));
+    const isWithin = (parent: Term<T>): boolean =>
+      this.types.boundsOf(operand).some((bound) => this.types.matchesAll(bound, parent.type) === 'yes');
     // Covered leaves are not enough for a sealed subtype in between that no pattern is related to.
-    const isComplete = ({ type }: Term<T>): boolean => !!this.leavesOf(type, operand)?.every(isCovered)
-      && !!this.types.requiredSubtypesOf(type, operand)?.every((subtype) => isCovered(this.term(subtype)));
+    const isComplete = ({ type }: Term<T>): boolean =>
+      !!this.leavesOf(type, operand)?.every(isCovered) &&
+      !!this.types.requiredSubtypesOf(type, operand)?.every((subtype) => isCovered(this.term(subtype)));
     return new Set([...terms, ...[...parents].filter((parent) => !terms.has(parent) && isWithin(parent) && isComplete(parent))]);
   }
 
@@ -134,7 +151,10 @@ class Rewriting<T> {
 
   /** Rewrites the first component in which patterns of one record that are otherwise alike make progress. */
   private withJoinedRecords(terms: Terms<T>, joining: Joining): Terms<T> {
-    for (const records of groupBy([...terms].filter(({ record }) => record), ({ type }) => this.term(type)).values()) {
+    for (const records of groupBy(
+      [...terms].filter(({ record }) => record),
+      ({ type }) => this.term(type),
+    ).values()) {
       for (const index of records[0]?.record?.components.keys() ?? []) {
         const next = new Set(terms);
         for (const { model, group } of this.alikeBut(index, records, joining)) {
@@ -148,17 +168,29 @@ class Rewriting<T> {
     return terms;
   }
 
-  private alikeBut(index: number, records: readonly Term<T>[], joining: Joining): { model: Term<T>; group: readonly Term<T>[] }[] {
+  private alikeBut(
+    index: number,
+    records: readonly Term<T>[],
+    joining: Joining,
+  ): { model: Term<T>; group: readonly Term<T>[] }[] {
     const othersOf = ({ record }: Term<T>): Term<T>[] => {
       this.budget.spend(record?.components.length);
       return record?.components.toSpliced(index, 1) ?? [];
     };
-    const groups = [...groupBy(records, (term) => othersOf(term).map(({ id }) => id).join()).values()]
-      .flatMap((group) => group.slice(0, 1).map((model) => ({ model, group, others: othersOf(model) })));
+    const groups = [
+      ...groupBy(records, (term) =>
+        othersOf(term)
+          .map(({ id }) => id)
+          .join(),
+      ).values(),
+    ].flatMap((group) => group.slice(0, 1).map((model) => ({ model, group, others: othersOf(model) })));
     if (joining === 'same') return groups;
-    const includes = (wide: Term<T>, narrow: Term<T> | undefined): boolean => wide === narrow || (!!narrow && !narrow.record && this.isWhole(wide, narrow.type));
-    return groups.map(({ model, others }) =>
-      ({ model, group: groups.flatMap((each) => (each.others.every((other, at) => includes(other, others[at])) ? each.group : [])) }));
+    const includes = (wide: Term<T>, narrow: Term<T> | undefined): boolean =>
+      wide === narrow || (!!narrow && !narrow.record && this.isWhole(wide, narrow.type));
+    return groups.map(({ model, others }) => ({
+      model,
+      group: groups.flatMap((each) => (each.others.every((other, at) => includes(other, others[at])) ? each.group : [])),
+    }));
   }
 
   /** The model with each pattern that the group's patterns for one component rewrite to; nothing new if they do not. */
@@ -167,6 +199,8 @@ class Rewriting<T> {
     const operand = record?.componentTypes[index];
     if (!record || operand === undefined) return group;
     const rewritten = this.withSealedTypes(this.withWholeRecords(this.withJoinedRecords(column, joining)), operand);
-    return areEqual(rewritten, column) ? group : [...rewritten].map((each) => this.term(type, { ...record, components: record.components.with(index, each) }));
+    return areEqual(rewritten, column)
+      ? group
+      : [...rewritten].map((each) => this.term(type, { ...record, components: record.components.with(index, each) }));
   }
 }

@@ -71,7 +71,11 @@ export class Search<T> {
   private readonly columnIds = new Map<Column<T>, number>();
   private readonly patternKeys = new Map<Pattern<T>, string>();
 
-  constructor(private readonly types: TypeQuestions<T>, private readonly options: SearchOptions, private readonly budget: Budget) {}
+  constructor(
+    private readonly types: TypeQuestions<T>,
+    private readonly options: SearchOptions,
+    private readonly budget: Budget,
+  ) {}
 
   /** What is missing of a selector, as its variants even if all of them are. */
   missingVariants(selector: T, patterns: readonly Pattern<T>[]): Pattern<T>[] {
@@ -87,22 +91,36 @@ export class Search<T> {
     if (!column || rows.some((row) => row.every(isAny))) return [];
     if (rest.length === 0) return this.missingOfFirst(column, rest, rows);
     const distinct = new Map(rows.map((row) => [this.keyOf(row), row]));
-    const key = [columns.map((each) => cached(this.columnIds, each, () => this.columnIds.size)), ...[...distinct.keys()].sort()].join('|');
+    const key = [
+      columns.map((each) => cached(this.columnIds, each, () => this.columnIds.size)),
+      ...[...distinct.keys()].sort(),
+    ].join('|');
     return cached(this.solved, key, () => this.missingOfFirst(column, rest, [...distinct.values()]));
   }
 
   /** `any` in place of a type pattern that matches the whole column. */
   normalized(pattern: Pattern<T>, { type, includesNull }: Column<T>): Pattern<T> {
     if (pattern.kind !== 'type') return pattern;
-    return this.holds(includesNull ? this.types.isUnconditional(pattern.type, type) : this.types.matchesAll(pattern.type, type)) ? any(type) : pattern;
+    return this.holds(includesNull ? this.types.isUnconditional(pattern.type, type) : this.types.matchesAll(pattern.type, type))
+      ? any(type)
+      : pattern;
   }
 
   /** The columns and rows once the first column's record gives way to its components. */
   takeApart(record: RecordPattern<T>, rows: readonly Row<T>[]): { columns: Column<T>[]; rows: Row<T>[] } {
-    const columns = record.componentTypes.map((type) => ({ type, includesNull: this.options.componentsIncludeNull && this.types.isNullable(type) }));
+    const columns = record.componentTypes.map((type) => ({
+      type,
+      includesNull: this.options.componentsIncludeNull && this.types.isNullable(type),
+    }));
     const componentsOf = (head: Pattern<T> | undefined): Row<T> | undefined => {
-      if (head?.kind === 'record' && head.components.length === columns.length && this.holds(this.types.matchesAll(head.type, record.type))) {
-        return head.components.map((component, index) => (columns[index] ? this.normalized(component, columns[index]) : component));
+      if (
+        head?.kind === 'record' &&
+        head.components.length === columns.length &&
+        this.holds(this.types.matchesAll(head.type, record.type))
+      ) {
+        return head.components.map((component, index) =>
+          columns[index] ? this.normalized(component, columns[index]) : component,
+        );
       }
       return head && this.matchesAll(head, record.type) ? record.componentTypes.map(any) : undefined;
     };
@@ -128,7 +146,9 @@ export class Search<T> {
   }
 
   private keyOf(row: Row<T>): string {
-    return row.map((pattern) => cached(this.patternKeys, pattern, () => pattern.kind + keyOfPattern(pattern, this.types))).join(';');
+    return row
+      .map((pattern) => cached(this.patternKeys, pattern, () => pattern.kind + keyOfPattern(pattern, this.types)))
+      .join(';');
   }
 
   private holds(answer: Answer): boolean {
@@ -139,7 +159,9 @@ export class Search<T> {
 
   private matchesAll(head: Pattern<T>, variant: T): boolean {
     if (head.kind === 'type') return this.holds(this.types.matchesAll(head.type, variant));
-    return head.kind === 'unclear' ? this.types.matchesAll(head.type, variant) !== 'no' && this.holds(head.cause) : head.kind === 'any';
+    return head.kind === 'unclear'
+      ? this.types.matchesAll(head.type, variant) !== 'no' && this.holds(head.cause)
+      : head.kind === 'any';
   }
 
   private missingOf(variant: T, split: Split<T>, isSelector: boolean): Row<T>[] {
@@ -156,17 +178,25 @@ export class Search<T> {
     const whole = this.withHead(any(variant), kept, split);
     variants.set(key, whole);
     if (whole.length === 0 || column.includesNull || (kept.length === rows.length && !isSelector)) return whole;
-    const record = this.recordFor(variant, candidates.flatMap((index) => rows[index]?.[0] ?? []));
-    const parts = record ? this.missingOfRecord(variant, record, split) : this.missingParts(variant, whole, kept, split, isSelector);
+    const record = this.recordFor(
+      variant,
+      candidates.flatMap((index) => rows[index]?.[0] ?? []),
+    );
+    const parts = record
+      ? this.missingOfRecord(variant, record, split)
+      : this.missingParts(variant, whole, kept, split, isSelector);
     variants.set(key, parts);
     return parts;
   }
 
   /** Of the patterns that take the variant apart, the one whose type arguments say most about the components. */
   private recordFor(variant: T, heads: readonly Pattern<T>[]): RecordPattern<T> | undefined {
-    const [first, ...others] = heads.filter((head) => head.kind === 'record').filter(({ type }) => this.holds(this.types.matchesAll(type, variant)));
-    const saysMore = (one: RecordPattern<T>, other: RecordPattern<T>): boolean => one.type !== other.type && one.componentTypes.some((type, index) =>
-      this.types.matchesAll(type, other.componentTypes[index] ?? type) === 'no');
+    const [first, ...others] = heads
+      .filter((head) => head.kind === 'record')
+      .filter(({ type }) => this.holds(this.types.matchesAll(type, variant)));
+    const saysMore = (one: RecordPattern<T>, other: RecordPattern<T>): boolean =>
+      one.type !== other.type &&
+      one.componentTypes.some((type, index) => this.types.matchesAll(type, other.componentTypes[index] ?? type) === 'no');
     return first && others.reduce((best, each) => (saysMore(each, best) ? each : best), first);
   }
 
@@ -176,19 +206,28 @@ export class Search<T> {
       case 'subtypes': {
         if (variants.hasOwnInstances && !isSelector) return whole;
         const parts = variants.subtypes.map((subtype) => this.missingOf(subtype, split, false));
-        return isSelector ? [...parts.flat(), ...(variants.hasOwnInstances ? whole : [])] : this.merged(variant, variants.subtypes, parts);
+        return isSelector
+          ? [...parts.flat(), ...(variants.hasOwnInstances ? whole : [])]
+          : this.merged(variant, variants.subtypes, parts);
       }
       case 'constants': {
         const parts = this.missingConstants(variant, variants.names, kept, split);
         return !isSelector && parts.length === variants.names.length * whole.length ? whole : parts;
       }
-      case 'unknown': return this.holds(variants) ? [] : whole;
-      default: return whole;
+      case 'unknown':
+        return this.holds(variants) ? [] : whole;
+      default:
+        return whole;
     }
   }
 
   private withHead(head: Pattern<T>, kept: readonly number[], { rest, rows, tails }: Split<T>): Row<T>[] {
-    const missing = cached(tails, kept.join(), () => this.missing(rest, kept.map((index) => rows[index]?.slice(1) ?? [])));
+    const missing = cached(tails, kept.join(), () =>
+      this.missing(
+        rest,
+        kept.map((index) => rows[index]?.slice(1) ?? []),
+      ),
+    );
     return missing.map((tail) => [head, ...tail]);
   }
 
@@ -219,7 +258,7 @@ export class Search<T> {
     });
     const all = [...new Set(parts.flat())];
     this.budget.spend(all.length * (all[0]?.length ?? 0));
-    const sharedTails = new Set([...wholes[0] ?? []].filter((tail) => wholes.every((tails) => tails.has(tail))));
+    const sharedTails = new Set([...(wholes[0] ?? [])].filter((tail) => wholes.every((tails) => tails.has(tail))));
     const isShared = (row: Row<T>): boolean => sharedTails.has(tailKey(row));
     const shared = (parts[0] ?? []).filter(isShared).map((row) => [any(parent), ...row.slice(1)]);
     return [...shared, ...all.filter((row) => !isShared(row))];

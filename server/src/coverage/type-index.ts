@@ -11,7 +11,9 @@ export class TypeIndex<T, Item> {
 
   add({ kind, type }: Pattern<T>, item: Item): void {
     const isSortable = kind !== 'any' && this.types.supertypesOf(type) !== undefined;
-    (isSortable ? cached(this.byClass, this.types.keyOf(this.types.erase(type)), () => []) : this.unsorted).push(this.items.length);
+    (isSortable ? cached(this.byClass, this.types.keyOf(this.types.erase(type)), () => []) : this.unsorted).push(
+      this.items.length,
+    );
     this.items.push(item);
   }
 

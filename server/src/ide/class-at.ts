@@ -22,7 +22,9 @@ export function wordAt(file: FileModel, offset: number): Word | undefined {
   while (WORD_PART.test(text.charAt(start - 1))) start--;
   while (WORD_PART.test(text.charAt(end))) end++;
   const span = { start, end };
-  return start === end || comments.some((comment) => contains(comment, span)) ? undefined : { span, node: nodeAt(file.syntax, start) };
+  return start === end || comments.some((comment) => contains(comment, span))
+    ? undefined
+    : { span, node: nodeAt(file.syntax, start) };
 }
 
 /** The class that a word declares or refers to. */
@@ -51,22 +53,36 @@ function scopeOfTypesIn(node: Node, file: FileModel): Scope {
 function typesIn(node: Node): readonly (TypeSyntax | undefined)[] {
   switch (node.kind) {
     case 'class':
-      return [node.superclass, ...node.interfaces, ...(node.permits?.types ?? []), ...node.typeParameters.flatMap(({ bounds }) => bounds)];
-    case 'method': return [node.result, ...node.typeParameters.flatMap(({ bounds }) => bounds)];
-    case 'variables': return node.variables.map(({ type }) => type);
-    case 'call': return node.typeArguments;
-    default: return 'type' in node ? [node.type] : [];
+      return [
+        node.superclass,
+        ...node.interfaces,
+        ...(node.permits?.types ?? []),
+        ...node.typeParameters.flatMap(({ bounds }) => bounds),
+      ];
+    case 'method':
+      return [node.result, ...node.typeParameters.flatMap(({ bounds }) => bounds)];
+    case 'variables':
+      return node.variables.map(({ type }) => type);
+    case 'call':
+      return node.typeArguments;
+    default:
+      return 'type' in node ? [node.type] : [];
   }
 }
 
 function innermostName(types: readonly (TypeSyntax | undefined)[], span: Span): NamedTypeSyntax | undefined {
   const type = types.find((each) => each && contains(each, span));
   switch (type?.kind) {
-    case 'named-type': return innermostName([type.qualifier, ...(type.typeArguments ?? [])], span) ?? type;
-    case 'array-type': return innermostName([type.element], span);
-    case 'wildcard-type': return innermostName([type.upper, type.lower], span);
+    case 'named-type':
+      return innermostName([type.qualifier, ...(type.typeArguments ?? [])], span) ?? type;
+    case 'array-type':
+      return innermostName([type.element], span);
+    case 'wildcard-type':
+      return innermostName([type.upper, type.lower], span);
     case 'intersection-type':
-    case 'union-type': return innermostName(type.types, span);
-    default: return undefined;
+    case 'union-type':
+      return innermostName(type.types, span);
+    default:
+      return undefined;
   }
 }

@@ -12,7 +12,10 @@ import { countSwitches } from './lenses';
 import type { SwitchIndex } from './switch-index';
 
 /** The files as they are now, and their reports. */
-export type ReadFiles = (paths: readonly string[]) => { readonly openFile: OpenFile; reportOf(path: string): FileReport | undefined };
+export type ReadFiles = (paths: readonly string[]) => {
+  readonly openFile: OpenFile;
+  reportOf(path: string): FileReport | undefined;
+};
 
 /** The sealed types and enums among the class and its supertypes, if the cursor is on the class's header or on one of its constants. */
 export function subjectsDeclaredAt(file: FileModel, { start }: Span): ClassSymbol[] {
@@ -24,14 +27,29 @@ export function subjectsDeclaredAt(file: FileModel, { start }: Span): ClassSymbo
 
 /** `index` must hold every file of the workspace. */
 export function fixEverywhere(subjects: readonly ClassSymbol[], index: SwitchIndex, readFiles: ReadFiles): Action[] {
-  const found = subjects.map((symbol) => ({ symbol, sites: index.over(symbol).filter(({ status }) => status === 'incomplete') }))
+  const found = subjects
+    .map((symbol) => ({ symbol, sites: index.over(symbol).filter(({ status }) => status === 'incomplete') }))
     .filter(({ sites }) => sites.length > 0);
   if (found.length === 0) return [];
   const sites = found.flatMap((each) => each.sites);
   const count = new Set(sites.map(({ path, span }) => `${span.start} ${path}`)).size;
-  const title = `Add the missing cases to ${countSwitches(count)} over ${listSome(found.map(({ symbol }) => symbol.name), 'and')} in the workspace`;
+  const title = `Add the missing cases to ${countSwitches(count)} over ${listSome(
+    found.map(({ symbol }) => symbol.name),
+    'and',
+  )} in the workspace`;
   const paths = [...new Set(sites.map(({ path }) => path))];
-  return [{ id: 'fix-everywhere', title, build: () => editsIn(paths, found.map(({ symbol }) => symbol.id), readFiles) }];
+  return [
+    {
+      id: 'fix-everywhere',
+      title,
+      build: () =>
+        editsIn(
+          paths,
+          found.map(({ symbol }) => symbol.id),
+          readFiles,
+        ),
+    },
+  ];
 }
 
 export function isIncompleteSwitch({ code }: Diagnostic): boolean {
@@ -43,9 +61,14 @@ function editsIn(paths: readonly string[], ids: readonly string[], readFiles: Re
   return paths.flatMap((path) => {
     const [file, report] = [openFile(path), reportOf(path)];
     if (!file || !report) return [];
-    const heads = new Set(report.switches.filter(({ subjects }) => subjects.some((id) => ids.includes(id))).map(({ span }) => span.start));
+    const heads = new Set(
+      report.switches.filter(({ subjects }) => subjects.some((id) => ids.includes(id))).map(({ span }) => span.start),
+    );
     const diagnostics = report.diagnostics.filter((each) => isIncompleteSwitch(each) && heads.has(each.span.start));
     // Tab stops would pull the cursor away from the declaration.
-    return preferredEdits(file, diagnostics, openFile).map((each) => ({ ...each, edits: each.edits.map((edit) => ({ ...edit, tabStops: [] })) }));
+    return preferredEdits(file, diagnostics, openFile).map((each) => ({
+      ...each,
+      edits: each.edits.map((edit) => ({ ...edit, tabStops: [] })),
+    }));
   });
 }

@@ -13,7 +13,9 @@ export interface Descendant {
 export function descendantsOf(symbol: ClassSymbol, depth = 1, seen = new Set<string>()): Descendant[] {
   if (!symbol.has(Flag.Sealed) || seen.has(symbol.id)) return [];
   seen.add(symbol.id);
-  return symbol.permitted().flatMap((type) => [{ type, depth }, ...(type.kind === 'class' ? descendantsOf(type.symbol, depth + 1, seen) : [])]);
+  return symbol
+    .permitted()
+    .flatMap((type) => [{ type, depth }, ...(type.kind === 'class' ? descendantsOf(type.symbol, depth + 1, seen) : [])]);
 }
 
 /** Whether a switch can name all its kinds of values. */

@@ -21,7 +21,9 @@ export interface Lens {
 export function lensPlacesIn(file: FileModel): LensPlace[] {
   const places: LensPlace[] = [];
   forEachNode(file.syntax, (node) => {
-    if (node.kind === 'class' && node.name && isSealedOrEnum(file.symbolOf(node))) places.push({ span: node.name, symbol: file.symbolOf(node) });
+    if (node.kind === 'class' && node.name && isSealedOrEnum(file.symbolOf(node))) {
+      places.push({ span: node.name, symbol: file.symbolOf(node) });
+    }
   });
   return places;
 }

@@ -34,19 +34,30 @@ export function implementationsAt(file: FileModel, offset: number, openFile: Ope
   const word = wordAt(file, offset);
   const symbol = word && classNamedBy(word, file);
   if (!word || !symbol) return undefined;
-  const subtypes = new Map(descendantsOf(symbol).flatMap(({ type }) => (type.kind === 'class' ? [[type.symbol.id, type.symbol]] : [])));
-  return { origin: word.span, targets: [...subtypes.values()].flatMap((subtype) => targetsIn(subtype, openFile, (node) => [node])) };
+  const subtypes = new Map(
+    descendantsOf(symbol).flatMap(({ type }) => (type.kind === 'class' ? [[type.symbol.id, type.symbol]] : [])),
+  );
+  return {
+    origin: word.span,
+    targets: [...subtypes.values()].flatMap((subtype) => targetsIn(subtype, openFile, (node) => [node])),
+  };
 }
 
 function isInLabelOrPermits({ node, span }: Word): boolean {
   if (node.kind === 'class') return node.permits !== undefined && contains(node.permits, span);
-  return [node, ...ancestorsOf(node)].some(({ kind }) => kind === 'constant-label' || kind === 'type-pattern' || kind === 'record-pattern');
+  return [node, ...ancestorsOf(node)].some(
+    ({ kind }) => kind === 'constant-label' || kind === 'type-pattern' || kind === 'record-pattern',
+  );
 }
 
 function constantTargets(node: Node, file: FileModel, openFile: OpenFile): Target[] {
   if (node.kind !== 'identifier' && node.kind !== 'field-access') return [];
-  const field = (owner: ClassSymbol, name: string): Target[] => targetsIn(owner, openFile, ({ constants, members }) =>
-    [...constants, ...members.flatMap((member) => (member.kind === 'variables' ? member.variables : []))].filter((each) => each.name.text === name));
+  const field = (owner: ClassSymbol, name: string): Target[] =>
+    targetsIn(owner, openFile, ({ constants, members }) =>
+      [...constants, ...members.flatMap((member) => (member.kind === 'variables' ? member.variables : []))].filter(
+        (each) => each.name.text === name,
+      ),
+    );
   const owner = node.parent?.kind === 'constant-label' ? node.parent.parent?.parent : undefined;
   const selector = owner?.kind === 'switch' ? file.switchOf(owner).selectorType : undefined;
   // JLS 14.11.1: a simple name is looked up in the selector's enum.
@@ -64,7 +75,9 @@ function targetsIn(symbol: ClassSymbol, openFile: OpenFile, choose: (node: Class
   if (!file) return [];
   const targets: Target[] = [];
   forEachNode(file.syntax, (node) => {
-    if (node.kind === 'class' && file.symbolOf(node).id === symbol.id) targets.push(...choose(node).flatMap((each) => targetOf(each, file)));
+    if (node.kind === 'class' && file.symbolOf(node).id === symbol.id) {
+      targets.push(...choose(node).flatMap((each) => targetOf(each, file)));
+    }
   });
   return targets;
 }

@@ -15,9 +15,16 @@ export function describeSealedTypeAt(file: FileModel, offset: number): Descripti
   if (!word || !symbol?.has(Flag.Sealed)) return undefined;
   const descendants = descendantsOf(symbol);
   const heading = paragraph(...lineOf(symbol), descendants.length > 0 ? ' permits:' : ' has no subtypes.');
-  const items = descendants.slice(0, MAX_LINES).map(({ type, depth }) =>
-    ({ depth: depth - 1, line: type.kind === 'class' ? lineOf(type.symbol) : [`unknown, because ${type.reason}`] }));
-  return { span: word.span, blocks: items.length > 0 ? [heading, { kind: 'tree', items }, ...noteOnCutOff(descendants.length)] : [heading] };
+  const items = descendants
+    .slice(0, MAX_LINES)
+    .map(({ type, depth }) => ({
+      depth: depth - 1,
+      line: type.kind === 'class' ? lineOf(type.symbol) : [`unknown, because ${type.reason}`],
+    }));
+  return {
+    span: word.span,
+    blocks: items.length > 0 ? [heading, { kind: 'tree', items }, ...noteOnCutOff(descendants.length)] : [heading],
+  };
 }
 
 function lineOf(symbol: ClassSymbol): Line {
@@ -26,6 +33,8 @@ function lineOf(symbol: ClassSymbol): Line {
   if (symbol.form === 'enum') return [{ code: declared }, constants.length > 0 ? `: ${listSome(constants, 'and')}` : ''];
   const modifier = symbol.has(Flag.Sealed) ? 'sealed' : symbol.has(Flag.Final) ? 'final' : 'non-sealed';
   if (symbol.form !== 'record') return [{ code: `${modifier} ${declared}` }];
-  const components = componentTypesOf(symbol.thisType).map((type, index) => `${describeType(type)} ${symbol.declaration.components[index]?.name}`);
+  const components = componentTypesOf(symbol.thisType).map(
+    (type, index) => `${describeType(type)} ${symbol.declaration.components[index]?.name}`,
+  );
   return [{ code: `${declared}(${components.join(', ')})` }];
 }

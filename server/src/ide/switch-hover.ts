@@ -20,13 +20,16 @@ export function describeSwitchAt(file: FileModel, offset: number): Description |
   const node = enclosing('switch', offset, file);
   if (!node) return undefined;
   const defaults = node.cases.flatMap(({ labels }) => labels).filter(({ kind }) => kind === 'default-label');
-  const span = [{ start: node.start, end: node.start + 'switch'.length }, ...defaults].find(({ start, end }) => start <= offset && offset < end);
+  const span = [{ start: node.start, end: node.start + 'switch'.length }, ...defaults].find(
+    ({ start, end }) => start <= offset && offset < end,
+  );
   return span && { span, blocks: describeSwitch(analysisOf(node, file)) };
 }
 
 function describeSwitch(analysis: SwitchAnalysis): Block[] {
   const { model, coverageOfCases } = analysis;
-  const subject: Line = model.selectorType.kind === 'unknown' ? ['This switch'] : ['This switch over ', { code: describeType(model.selectorType) }];
+  const subject: Line =
+    model.selectorType.kind === 'unknown' ? ['This switch'] : ['This switch over ', { code: describeType(model.selectorType) }];
   const reason = whyUndecided(analysis);
   if (reason !== undefined) return [paragraph(...subject, ' is ', { strong: 'undecided' }, `, because ${reason}.`)];
   const verdict = paragraph(...subject, ...verdictOn(analysis));
@@ -34,33 +37,48 @@ function describeSwitch(analysis: SwitchAnalysis): Block[] {
     return [verdict, paragraph(`Which values reach which case is undecided, because ${coverageOfCases.reason}.`)];
   }
   const isUnsure = coverageOfCases.kind === 'missing' && !coverageOfCases.isCertain;
-  return [verdict, ...tableOf(analysis), ...(isUnsure ? [paragraph('Some types are unknown, so the cases may leave out more than this.')] : [])];
+  return [
+    verdict,
+    ...tableOf(analysis),
+    ...(isUnsure ? [paragraph('Some types are unknown, so the cases may leave out more than this.')] : []),
+  ];
 }
 
 function verdictOn({ model, coverage }: SwitchAnalysis): Line {
   if (coverage.kind === 'complete') return [' handles every value.'];
-  return model.mustBeExhaustive === 'yes' ? [' is ', { strong: 'incomplete' }, '.'] : [' does nothing for a value that has no case.'];
+  return model.mustBeExhaustive === 'yes'
+    ? [' is ', { strong: 'incomplete' }, '.']
+    : [' does nothing for a value that has no case.'];
 }
 
 /** A selector that does not divide, such as a string, has no table. */
 function tableOf(analysis: SwitchAnalysis): Block[] {
-  const { model: { selectorType, labels }, types } = analysis;
+  const {
+    model: { selectorType, labels },
+    types,
+  } = analysis;
   const variants = variantsFrom(selectorType, selectorType, types);
   if (variants.length === 1 && !isRecord(selectorType)) return [];
-  const ofNull = labels.filter(({ meaning }) => meaning.kind === 'null')
+  const ofNull = labels
+    .filter(({ meaning }) => meaning.kind === 'null')
     .map((label): Row => ({ cells: [[{ code: 'null' }], headOf(label, analysis)], isGap: false }));
   const rows = [...variants.filter(({ owns }) => owns !== 'none').flatMap((variant) => rowsOf(variant, analysis)), ...ofNull];
-  const shown = rows.length > MAX_LINES ? rows.toSorted((one, other) => Number(other.isGap) - Number(one.isGap)).slice(0, MAX_LINES) : rows;
-  return [{ kind: 'table', rows: [[['Value'], ['Handled by']], ...shown.map(({ cells }) => cells)] }, ...noteOnCutOff(rows.length)];
+  const shown =
+    rows.length > MAX_LINES ? rows.toSorted((one, other) => Number(other.isGap) - Number(one.isGap)).slice(0, MAX_LINES) : rows;
+  return [
+    { kind: 'table', rows: [[['Value'], ['Handled by']], ...shown.map(({ cells }) => cells)] },
+    ...noteOnCutOff(rows.length),
+  ];
 }
 
 /** A row for each label that takes some of the variant's values, and for each part that none takes. */
 function rowsOf({ pattern: variant, owns }: Variant, analysis: SwitchAnalysis): Row[] {
   const { model, types, coverageOfCases } = analysis;
   const concerns = (pattern: Pattern<Type>): boolean => (owns === 'itself' ? covers : meet)(pattern, variant, types);
-  const valuesOf = (pattern: Pattern<Type>): Line => (covers(pattern, variant, types)
-    ? [{ code: describeCase(variant, analysis) }, ...(owns === 'itself' ? [' itself'] : [])]
-    : [{ code: describeCase(pattern, analysis) }]);
+  const valuesOf = (pattern: Pattern<Type>): Line =>
+    covers(pattern, variant, types)
+      ? [{ code: describeCase(variant, analysis) }, ...(owns === 'itself' ? [' itself'] : [])]
+      : [{ code: describeCase(pattern, analysis) }];
   const rows: Row[] = [];
   for (const label of model.labels) {
     const pattern = analysis.patternOf(label);

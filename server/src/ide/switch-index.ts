@@ -35,7 +35,8 @@ export class SwitchIndex {
     const sites: SwitchSite[] = [];
     for (const [path, reports] of this.byPath) {
       const matching = reports.filter(({ subjects }) => subjects.includes(symbol.id));
-      const isSameClass = matching.length > 0 && (path === home || this.findSource(path, symbol.packageName, symbol.topLevel.name) === home);
+      const isSameClass =
+        matching.length > 0 && (path === home || this.findSource(path, symbol.packageName, symbol.topLevel.name) === home);
       if (isSameClass) sites.push(...matching.map((report) => ({ ...report, path })));
     }
     return sites.sort((one, other) => one.path.localeCompare(other.path));
@@ -43,5 +44,10 @@ export class SwitchIndex {
 }
 
 function isSameReport({ span, status, subjects }: SwitchReport, other: SwitchReport | undefined): boolean {
-  return other?.status === status && other.span.start === span.start && other.span.end === span.end && other.subjects.join() === subjects.join();
+  return (
+    other?.status === status &&
+    other.span.start === span.start &&
+    other.span.end === span.end &&
+    other.subjects.join() === subjects.join()
+  );
 }

@@ -22,8 +22,12 @@ export function variantsFrom(type: Type, within: Type, types: TypeQuestions<Type
       return [{ pattern, owns: variants.hasOwnInstances ? 'itself' : 'none' }, ...below];
     }
     case 'constants':
-      return [{ pattern, owns: 'none' }, ...variants.names.map((name): Variant => ({ pattern: { kind: 'constant', type, name }, owns: 'all' }))];
-    default: return [{ pattern, owns: 'all' }];
+      return [
+        { pattern, owns: 'none' },
+        ...variants.names.map((name): Variant => ({ pattern: { kind: 'constant', type, name }, owns: 'all' })),
+      ];
+    default:
+      return [{ pattern, owns: 'all' }];
   }
 }
 

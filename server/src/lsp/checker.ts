@@ -25,7 +25,11 @@ export class Checker extends EventEmitter<CheckerEvents> {
   private state: 'waiting' | 'running' | 'stopped' = 'waiting';
   private cancelTurn: (() => void) | undefined;
 
-  constructor(private readonly workspace: Workspace, private readonly documents: Documents, private readonly log: (message: string) => void) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly documents: Documents,
+    private readonly log: (message: string) => void,
+  ) {
     super();
     this.setMaxListeners(0);
   }

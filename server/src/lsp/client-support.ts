@@ -1,4 +1,10 @@
-import { DiagnosticTag, InsertTextMode, MarkupKind, type ClientCapabilities, type CompletionClientCapabilities } from 'vscode-languageserver';
+import {
+  DiagnosticTag,
+  InsertTextMode,
+  MarkupKind,
+  type ClientCapabilities,
+  type CompletionClientCapabilities,
+} from 'vscode-languageserver';
 import { POSITION_ENCODINGS, type PositionEncoding } from './positions';
 
 /** What the client says it can do. */
@@ -38,7 +44,9 @@ export function clientSupport({ general, textDocument, window, workspace }: Clie
     unnecessaryTag: diagnostics.tagSupport?.valueSet?.includes(DiagnosticTag.Unnecessary) === true,
     codeDescription: diagnostics.codeDescriptionSupport === true,
     codeActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
-    resolvesEdits: textDocument?.codeAction?.dataSupport === true && textDocument.codeAction.resolveSupport?.properties.includes('edit') === true,
+    resolvesEdits:
+      textDocument?.codeAction?.dataSupport === true &&
+      textDocument.codeAction.resolveSupport?.properties.includes('edit') === true,
     versionedEdits,
     snippetEdits: versionedEdits && workspace.workspaceEdit?.snippetEditSupport === true,
     completionSnippets: textDocument?.completion?.completionItem?.snippetSupport === true,
@@ -58,5 +66,7 @@ export function clientSupport({ general, textDocument, window, workspace }: Clie
 /** Snippet engines indent unless they are told not to. */
 function completionIndentOf({ completionItem, insertTextMode }: CompletionClientCapabilities): ClientSupport['completionIndent'] {
   if (completionItem?.insertTextModeSupport?.valueSet.includes(InsertTextMode.asIs)) return 'kept on request';
-  return (insertTextMode ? insertTextMode === InsertTextMode.adjustIndentation : completionItem?.snippetSupport) ? 'adjusted' : 'kept';
+  return (insertTextMode ? insertTextMode === InsertTextMode.adjustIndentation : completionItem?.snippetSupport)
+    ? 'adjusted'
+    : 'kept';
 }

@@ -1,4 +1,11 @@
-import { CodeActionKind, LSPErrorCodes, ResponseError, type CodeAction, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  CodeActionKind,
+  LSPErrorCodes,
+  ResponseError,
+  type CodeAction,
+  type CodeActionParams,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import type { Span } from '../syntax/ast';
 import { describeError } from '../workspace/describe-error';
 import type { ActionContext, ActionProvider, Offer } from './action-provider';
@@ -28,22 +35,48 @@ export const codeActions: Feature = (session) => {
   return { codeActionProvider: { codeActionKinds: [...new Set(PROVIDERS.map(({ kind }) => kind))], resolveProvider: true } };
 };
 
-async function list(session: Session, { textDocument, range, context: { only, diagnostics } }: CodeActionParams): Promise<CodeAction[]> {
+async function list(
+  session: Session,
+  { textDocument, range, context: { only, diagnostics } }: CodeActionParams,
+): Promise<CodeAction[]> {
   const path = pathOf(textDocument.uri);
-  const providers = PROVIDERS.filter(({ kind }) => !only?.length || only.some((wanted) => !wanted || `${kind}.`.startsWith(`${wanted}.`)));
+  const providers = PROVIDERS.filter(
+    ({ kind }) => !only?.length || only.some((wanted) => !wanted || `${kind}.`.startsWith(`${wanted}.`)),
+  );
   const positions = session.documents.positionsIn(path);
   const span = positions.spanOf(range);
   const named = diagnostics.map((each) => ({ code: each.code, start: positions.offsetAt(each.range.start) }));
-  const context = providers.length > 0 ? await readyFor(providers, () => contextAt(session, path, span, Boolean(only?.length), named)) : undefined;
+  const context =
+    providers.length > 0
+      ? await readyFor(providers, () => contextAt(session, path, span, Boolean(only?.length), named))
+      : undefined;
   if (!context) return [];
   const version = session.documents.get(path)?.version;
   return providers.flatMap((provider) =>
-    guarded(session, () => provider.offers(context)).flatMap((offer) => guarded(session, () => {
-      const { action: { title, isPreferred }, diagnostic } = offer;
-      const data: Ticket = { path, version, span: diagnostic ? { start: diagnostic.span.start, end: diagnostic.span.end } : span, key: keyOf(offer) };
-      const payload = session.client.resolvesEdits ? { data } : { edit: editOf(session, provider, offer, path) };
-      return [{ title, kind: provider.kind, isPreferred, diagnostics: diagnostic && [toProtocol(session, diagnostic, positions)], ...payload }];
-    })),
+    guarded(session, () => provider.offers(context)).flatMap((offer) =>
+      guarded(session, () => {
+        const {
+          action: { title, isPreferred },
+          diagnostic,
+        } = offer;
+        const data: Ticket = {
+          path,
+          version,
+          span: diagnostic ? { start: diagnostic.span.start, end: diagnostic.span.end } : span,
+          key: keyOf(offer),
+        };
+        const payload = session.client.resolvesEdits ? { data } : { edit: editOf(session, provider, offer, path) };
+        return [
+          {
+            title,
+            kind: provider.kind,
+            isPreferred,
+            diagnostics: diagnostic && [toProtocol(session, diagnostic, positions)],
+            ...payload,
+          },
+        ];
+      }),
+    ),
   );
 }
 
@@ -62,7 +95,8 @@ async function resolve(session: Session, { kind, data }: CodeAction): Promise<Wo
 
 /** A context does not outlive a change, so after a wait it is made again. */
 async function readyFor(
-  providers: readonly ActionProvider[], makeContext: () => Promise<ActionContext | undefined>,
+  providers: readonly ActionProvider[],
+  makeContext: () => Promise<ActionContext | undefined>,
 ): Promise<ActionContext | undefined> {
   const context = await makeContext();
   if (!context || context.session.checker.isIdle || !providers.some((each) => each.needsEveryFile?.(context))) return context;
@@ -73,14 +107,20 @@ async function readyFor(
 
 /** A client may name the diagnostics of the whole line, whatever the cursor's column. */
 async function contextAt(
-  session: Session, path: string, span: Span, isAskedFor: boolean, named: readonly { code: unknown; start: number }[],
+  session: Session,
+  path: string,
+  span: Span,
+  isAskedFor: boolean,
+  named: readonly { code: unknown; start: number }[],
 ): Promise<ActionContext | undefined> {
   const report = await session.checker.settledReport(path);
   const openFile = session.workspace.fileOpener();
   const file = report && openFile(path);
   if (!file) return undefined;
-  const diagnostics = report.diagnostics.filter(({ code, span: { start, end } }) =>
-    (start <= span.end && span.start <= end) || named.some((each) => each.code === code && each.start === start));
+  const diagnostics = report.diagnostics.filter(
+    ({ code, span: { start, end } }) =>
+      (start <= span.end && span.start <= end) || named.some((each) => each.code === code && each.start === start),
+  );
   return { session, file, report, span, diagnostics, isAskedFor, openFile };
 }
 

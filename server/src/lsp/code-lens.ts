@@ -1,5 +1,11 @@
 import {
-  CodeLensRefreshRequest, ErrorCodes, Location, MessageType, ResponseError, ShowMessageNotification, type CodeLens,
+  CodeLensRefreshRequest,
+  ErrorCodes,
+  Location,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+  type CodeLens,
 } from 'vscode-languageserver';
 import { lensOn, lensPlacesIn, type LensPlace } from '../ide/lenses';
 import { cached } from '../model/memo';
@@ -32,7 +38,10 @@ export const codeLens: Feature = (session) => {
     if (command === SHOW_SWITCHES && Array.isArray(locations) && locations.every((each) => Location.is(each))) {
       return showSwitches(session, locations);
     }
-    throw new ResponseError(ErrorCodes.InvalidParams, `The one command is ${SHOW_SWITCHES}, which takes a URI, a position and a list of locations.`);
+    throw new ResponseError(
+      ErrorCodes.InvalidParams,
+      `The one command is ${SHOW_SWITCHES}, which takes a URI, a position and a list of locations.`,
+    );
   });
   return { codeLensProvider: { resolveProvider: false }, executeCommandProvider: { commands: [SHOW_SWITCHES] } };
 };
@@ -43,7 +52,10 @@ function lensesOf({ documents, switches: index }: Session, path: string, places:
   return places.map(({ span, symbol }) => {
     const { title, switches } = lensOn(symbol, index);
     const range = positionsIn(path).rangeOf(span);
-    const locations = switches.map((each) => ({ uri: documents.uriOf(each.path), range: positionsIn(each.path).rangeOf(each.span) }));
+    const locations = switches.map((each) => ({
+      uri: documents.uriOf(each.path),
+      range: positionsIn(each.path).rangeOf(each.span),
+    }));
     return { range, command: { title, command: SHOW_SWITCHES, arguments: [documents.uriOf(path), range.start, locations] } };
   });
 }
@@ -53,14 +65,20 @@ function refreshOnChange(session: Session, shown: ReadonlySet<string>): void {
   session.switches.onChange((ids) => {
     if (!ids.some((id) => shown.has(id))) return;
     clearTimeout(timer);
-    timer = setTimeout(() => session.inBackground(session.connection.sendRequest(CodeLensRefreshRequest.type)), QUIET_BEFORE_REFRESH_MS).unref();
+    timer = setTimeout(
+      () => session.inBackground(session.connection.sendRequest(CodeLensRefreshRequest.type)),
+      QUIET_BEFORE_REFRESH_MS,
+    ).unref();
   });
 }
 
 /** For a client that does not run the command itself: goes to the first switch, or else says where they are. */
 async function showSwitches({ connection, client }: Session, locations: readonly Location[]): Promise<null> {
   const [first] = locations;
-  const shown = first && client.showsDocuments && await connection.window.showDocument({ uri: first.uri, selection: first.range, takeFocus: true });
+  const shown =
+    first &&
+    client.showsDocuments &&
+    (await connection.window.showDocument({ uri: first.uri, selection: first.range, takeFocus: true }));
   if (shown && shown.success) return null;
   const places = locations.slice(0, MAX_LISTED_LOCATIONS).map(({ uri, range }) => `${pathOf(uri)}:${range.start.line + 1}`);
   const rest = locations.length > places.length ? ` and ${locations.length - places.length} more` : '';

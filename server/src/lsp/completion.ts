@@ -24,16 +24,26 @@ export const completion: Feature = (session) => {
     const positions = session.documents.positionsIn(pathOf(params.textDocument.uri));
     const text = positions.document.getText();
     const site = labelSiteAt(text, positions.offsetAt(params.position));
-    return site && answerAt(session, params, (cursor) => {
-      const suggestions = cursor.file.syntax.text === text ? completionsAt(cursor.file, site) : [];
-      const digits = String(suggestions.length).length;
-      return suggestions.map((each, index) => ({ ...itemOf(each, cursor, session.client), sortText: String(index).padStart(digits, '0') }));
-    });
+    return (
+      site &&
+      answerAt(session, params, (cursor) => {
+        const suggestions = cursor.file.syntax.text === text ? completionsAt(cursor.file, site) : [];
+        const digits = String(suggestions.length).length;
+        return suggestions.map((each, index) => ({
+          ...itemOf(each, cursor, session.client),
+          sortText: String(index).padStart(digits, '0'),
+        }));
+      })
+    );
   });
   return { completionProvider: { triggerCharacters: [' ', '(', ',', '.'] } };
 };
 
-function itemOf({ kind, label, detail, filterText, edit, imports }: Suggestion, { file, positions }: Cursor, client: ClientSupport): CompletionItem {
+function itemOf(
+  { kind, label, detail, filterText, edit, imports }: Suggestion,
+  { file, positions }: Cursor,
+  client: ClientSupport,
+): CompletionItem {
   const text = client.completionSnippets ? snippetOf(edit.text, edit.tabStops ?? []) : edit.text;
   const indent = client.completionIndent === 'adjusted' ? indentAt(edit.span.start, file) : '';
   return {

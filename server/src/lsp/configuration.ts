@@ -19,15 +19,17 @@ export const configuration: Feature = (session) => {
   const { connection, client } = session;
   const configurer = new Configurer(session);
   connection.onDidChangeConfiguration(({ settings }) => configurer.settingsChanged(settings));
-  session.inBackground(session.initialized.then(() => {
-    if (client.registersConfiguration) {
-      session.inBackground(connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }));
-    }
-    if (client.workspaceFolders) {
-      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => configurer.foldersChanged(added, removed));
-    }
-    configurer.start();
-  }));
+  session.inBackground(
+    session.initialized.then(() => {
+      if (client.registersConfiguration) {
+        session.inBackground(connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION }));
+      }
+      if (client.workspaceFolders) {
+        connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => configurer.foldersChanged(added, removed));
+      }
+      configurer.start();
+    }),
+  );
   return { workspace: { workspaceFolders: { supported: true, changeNotifications: true } } };
 };
 
@@ -79,7 +81,8 @@ class Configurer {
   }
 
   private apply([general, ...perFolder]: readonly unknown[]): void {
-    const settingsAt = (path: string, answer: unknown): Settings => override(this.read(this.pushed, path), this.read(answer, path));
+    const settingsAt = (path: string, answer: unknown): Settings =>
+      override(this.read(this.pushed, path), this.read(answer, path));
     const folders = this.folders.map(pathOf).map((path, i) => ({ path, settings: settingsAt(path, perFolder[i] ?? general) }));
     const settings = settingsAt(folders[0]?.path ?? process.cwd(), general);
     const next = { folders: folders.filter(({ path }) => isAbsolute(path)), settings, maxOutlines: MAX_OUTLINES };
@@ -93,7 +96,9 @@ class Configurer {
   /** An editor sends every key that it knows of, and an empty list for one that the user has not set. */
   private read(json: unknown, folder: string): Settings {
     if (!isObject(json)) return {};
-    const given = Object.entries(json).filter(([key, value]) => !CLIENT_KEYS.includes(key) && !(Array.isArray(value) && value.length === 0));
+    const given = Object.entries(json).filter(
+      ([key, value]) => !CLIENT_KEYS.includes(key) && !(Array.isArray(value) && value.length === 0),
+    );
     const { settings, problems } = readSettings(Object.fromEntries(given), folder);
     for (const problem of problems) this.session.complain(`Editor settings: ${problem}`);
     return settings;

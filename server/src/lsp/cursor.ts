@@ -15,7 +15,9 @@ export interface Cursor {
 
 /** Answers a request about a place, once the index cannot overturn what is known of the file. A fault is logged, and gives no answer. */
 export async function answerAt<Result>(
-  session: Session, { textDocument, position }: TextDocumentPositionParams, answer: (cursor: Cursor) => Result | undefined,
+  session: Session,
+  { textDocument, position }: TextDocumentPositionParams,
+  answer: (cursor: Cursor) => Result | undefined,
 ): Promise<Result | null> {
   const path = pathOf(textDocument.uri);
   await session.checker.settledReport(path);

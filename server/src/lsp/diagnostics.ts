@@ -30,8 +30,12 @@ export function toProtocol({ client }: Session, diagnostic: Diagnostic, position
     message,
     ...(client.codeDescription && { codeDescription: { href: uriOf(rulePagePath(code)) } }),
     ...(client.unnecessaryTag && unnecessary && { tags: [DiagnosticTag.Unnecessary] }),
-    ...(client.relatedInformation && related && {
-      relatedInformation: related.map((each) => ({ location: { uri, range: positions.rangeOf(each.span) }, message: each.message })),
-    }),
+    ...(client.relatedInformation &&
+      related && {
+        relatedInformation: related.map((each) => ({
+          location: { uri, range: positions.rangeOf(each.span) },
+          message: each.message,
+        })),
+      }),
   };
 }

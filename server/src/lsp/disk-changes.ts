@@ -6,7 +6,10 @@ import { IGNORE_FILE } from '../workspace/source-tree';
 import type { Feature, Session } from './session';
 import { pathOf } from './uris';
 
-const WATCHED = ['**/*.{java,jar,gradle,kts,toml}', `**/{pom.xml,gradle.properties,maven.config,${SETTINGS_FILE},${IGNORE_FILE}}`];
+const WATCHED = [
+  '**/*.{java,jar,gradle,kts,toml}',
+  `**/{pom.xml,gradle.properties,maven.config,${SETTINGS_FILE},${IGNORE_FILE}}`,
+];
 const PAUSE_MS = 1000;
 /** A client's watchers miss what is outside its folders, and often a folder that is moved or deleted whole. */
 const PAUSE_WITH_WATCHERS_MS = 5000;
@@ -26,11 +29,13 @@ export const diskChanges: Feature = (session) => {
   connection.onDidSaveTextDocument(() => {
     if (!client.watchesFiles) poller.lookSoon();
   });
-  session.inBackground(session.initialized.then(async () => {
-    session.inBackground(poller.run());
-    const watchers = WATCHED.map((globPattern) => ({ globPattern }));
-    if (client.watchesFiles) await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
-  }));
+  session.inBackground(
+    session.initialized.then(async () => {
+      session.inBackground(poller.run());
+      const watchers = WATCHED.map((globPattern) => ({ globPattern }));
+      if (client.watchesFiles) await connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+    }),
+  );
   return {};
 };
 
@@ -50,8 +55,10 @@ class Poller {
 
   async run(): Promise<void> {
     const shortest = this.session.client.watchesFiles ? PAUSE_WITH_WATCHERS_MS : PAUSE_MS;
-    for (let cost = 0; ; ) {
-      await delay(Math.max(shortest, cost / MAX_LOAD), undefined, { ref: false, signal: this.pause.signal }).catch(() => undefined);
+    for (let cost = 0; ;) {
+      await delay(Math.max(shortest, cost / MAX_LOAD), undefined, { ref: false, signal: this.pause.signal }).catch(
+        () => undefined,
+      );
       this.pause = new AbortController();
       cost = await this.look().catch((error: unknown) => {
         this.session.log(`Changes on disk could not be taken in: ${String(error)}`);

@@ -8,7 +8,10 @@ import { uriOf } from './uris';
 export class Documents {
   private readonly byPath = new Map<string, TextDocument>();
 
-  constructor(private readonly workspace: Workspace, private readonly encoding: PositionEncoding) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly encoding: PositionEncoding,
+  ) {}
 
   get(path: string): TextDocument | undefined {
     return this.byPath.get(path);

@@ -5,9 +5,16 @@ import { markupOf } from './markup';
 import type { Feature } from './session';
 
 export const hover: Feature = (session) => {
-  session.connection.onHover((params) => answerAt(session, params, ({ file, offset, positions }) => {
-    const description = describeSwitchAt(file, offset) ?? describeSealedTypeAt(file, offset);
-    return description && { contents: markupOf(description.blocks, session.client.hoverFormat), range: positions.rangeOf(description.span) };
-  }));
+  session.connection.onHover((params) =>
+    answerAt(session, params, ({ file, offset, positions }) => {
+      const description = describeSwitchAt(file, offset) ?? describeSealedTypeAt(file, offset);
+      return (
+        description && {
+          contents: markupOf(description.blocks, session.client.hoverFormat),
+          range: positions.rangeOf(description.span),
+        }
+      );
+    }),
+  );
   return { hoverProvider: true };
 };

@@ -7,9 +7,15 @@ export function markupOf(blocks: readonly Block[], kind: MarkupKind): MarkupCont
 
 function markdownBlock(block: Block): string {
   switch (block.kind) {
-    case 'paragraph': return markdownLine(block.line);
-    case 'tree': return block.items.map(({ depth, line }) => `${'  '.repeat(depth)}- ${markdownLine(line)}`).join('\n');
-    case 'table': return block.rows.map((cells) => `| ${cells.map(markdownLine).join(' | ')} |`).toSpliced(1, 0, '| :-- | :-- |').join('\n');
+    case 'paragraph':
+      return markdownLine(block.line);
+    case 'tree':
+      return block.items.map(({ depth, line }) => `${'  '.repeat(depth)}- ${markdownLine(line)}`).join('\n');
+    case 'table':
+      return block.rows
+        .map((cells) => `| ${cells.map(markdownLine).join(' | ')} |`)
+        .toSpliced(1, 0, '| :-- | :-- |')
+        .join('\n');
   }
 }
 
@@ -30,8 +36,10 @@ function escapeMarkdown(text: string): string {
 
 function plainBlock(block: Block): string {
   switch (block.kind) {
-    case 'paragraph': return plainLine(block.line);
-    case 'tree': return block.items.map(({ depth, line }) => `${'  '.repeat(depth + 1)}${plainLine(line)}`).join('\n');
+    case 'paragraph':
+      return plainLine(block.line);
+    case 'tree':
+      return block.items.map(({ depth, line }) => `${'  '.repeat(depth + 1)}${plainLine(line)}`).join('\n');
     case 'table': {
       const width = Math.max(...block.rows.map(([first]) => plainLine(first).length));
       return block.rows.map(([first, second]) => `${plainLine(first).padEnd(width)}  ${plainLine(second)}`).join('\n');

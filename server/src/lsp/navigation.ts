@@ -11,7 +11,10 @@ export const navigation: Feature = (session) => {
 };
 
 function jump(
-  session: Session, params: TextDocumentPositionParams, find: typeof definitionAt, asLinks: boolean,
+  session: Session,
+  params: TextDocumentPositionParams,
+  find: typeof definitionAt,
+  asLinks: boolean,
 ): Promise<Location[] | LocationLink[] | null> {
   const { documents } = session;
   return answerAt(session, params, ({ file, offset, positions, openFile }) => {
@@ -26,6 +29,8 @@ function jump(
         targetSelectionRange: there.rangeOf(name),
       };
     });
-    return asLinks ? links : links.map(({ targetUri, targetSelectionRange }) => ({ uri: targetUri, range: targetSelectionRange }));
+    return asLinks
+      ? links
+      : links.map(({ targetUri, targetSelectionRange }) => ({ uri: targetUri, range: targetSelectionRange }));
   });
 }

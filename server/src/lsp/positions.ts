@@ -8,7 +8,10 @@ export type PositionEncoding = (typeof POSITION_ENCODINGS)[number];
 
 /** Converts between offsets into a document and the client's positions. */
 export class Positions {
-  constructor(readonly document: TextDocument, private readonly encoding: PositionEncoding) {}
+  constructor(
+    readonly document: TextDocument,
+    private readonly encoding: PositionEncoding,
+  ) {}
 
   positionAt(offset: number): Position {
     const { line, character } = this.document.positionAt(offset);

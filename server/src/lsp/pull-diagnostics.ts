@@ -1,7 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
-  LSPErrorCodes, ResponseError, type CancellationToken, type Diagnostic, type FullDocumentDiagnosticReport, type UnchangedDocumentDiagnosticReport,
-  type WorkspaceDiagnosticParams, type WorkspaceDiagnosticReport,
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Diagnostic,
+  type FullDocumentDiagnosticReport,
+  type UnchangedDocumentDiagnosticReport,
+  type WorkspaceDiagnosticParams,
+  type WorkspaceDiagnosticReport,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileReport } from '../rules/report';
@@ -62,7 +68,10 @@ class Results {
   }
 
   /** Answers once all files are checked, for those that have diagnostics or had some. */
-  async ofWorkspace({ previousResultIds }: WorkspaceDiagnosticParams, token: CancellationToken): Promise<WorkspaceDiagnosticReport> {
+  async ofWorkspace(
+    { previousResultIds }: WorkspaceDiagnosticParams,
+    token: CancellationToken,
+  ): Promise<WorkspaceDiagnosticReport> {
     const { checker, documents } = this.session;
     await checker.until(() => checker.isIdle || token.isCancellationRequested);
     if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');

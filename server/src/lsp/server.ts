@@ -18,7 +18,17 @@ import { status } from './status';
 const diagnostics: Feature = (session) => (session.client.pullsDiagnostics ? pullDiagnostics : pushDiagnostics)(session);
 
 const FEATURES: readonly Feature[] = [
-  documentSync, configuration, diskChanges, diagnostics, codeActions, completion, hover, codeLens, navigation, progress, status,
+  documentSync,
+  configuration,
+  diskChanges,
+  diagnostics,
+  codeActions,
+  completion,
+  hover,
+  codeLens,
+  navigation,
+  progress,
+  status,
 ];
 
 /** The connection takes its transport from the command line. */

@@ -1,4 +1,10 @@
-import { MessageType, ShowMessageNotification, type Connection, type InitializeParams, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  MessageType,
+  ShowMessageNotification,
+  type Connection,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { SwitchIndex } from '../ide/switch-index';
 import { Workspace, type Environment } from '../workspace/workspace';
 import { Checker } from './checker';
@@ -20,14 +26,22 @@ export class Session {
   readonly initialized: Promise<void>;
   private readonly complaints = new Set<string>();
 
-  constructor(readonly connection: Connection, readonly params: InitializeParams, environment: Environment) {
+  constructor(
+    readonly connection: Connection,
+    readonly params: InitializeParams,
+    environment: Environment,
+  ) {
     this.client = clientSupport(params.capabilities);
     this.initialized = new Promise((resolve) => connection.onInitialized(() => resolve()));
-    this.workspace = new Workspace(environment, { folders: [], settings: {} }, {
-      log: (message) => this.log(message),
-      complain: (message) => this.complain(message),
-      stale: (path) => this.checker.markStale(path),
-    });
+    this.workspace = new Workspace(
+      environment,
+      { folders: [], settings: {} },
+      {
+        log: (message) => this.log(message),
+        complain: (message) => this.complain(message),
+        stale: (path) => this.checker.markStale(path),
+      },
+    );
     this.documents = new Documents(this.workspace, this.client.positionEncoding);
     this.checker = new Checker(this.workspace, this.documents, (message) => connection.console.error(message));
     this.checker.on('checked', (path, report) => this.switches.update(path, report?.switches ?? []));
@@ -42,7 +56,12 @@ export class Session {
     this.log(message);
     if (this.complaints.has(message)) return;
     this.complaints.add(message);
-    this.inBackground(this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: `casewise: ${message}` }));
+    this.inBackground(
+      this.connection.sendNotification(ShowMessageNotification.type, {
+        type: MessageType.Warning,
+        message: `casewise: ${message}`,
+      }),
+    );
   }
 
   /** For work that nobody waits for: a failure is logged and costs nothing else. */

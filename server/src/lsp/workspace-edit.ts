@@ -5,10 +5,20 @@ import type { Session } from './session';
 import { fromLineStart, snippetOf } from './snippets';
 
 /** Tab stops make sense only where the cursor is: `snippetPath` names that file, if they are wanted. */
-export function workspaceEdit({ client, documents }: Session, fileEdits: readonly FileEdit[], snippetPath?: string): WorkspaceEdit {
-  const files = fileEdits.map(({ file: { path, syntax }, edits }) => ({ path, edits, positions: documents.positionsIn(path, syntax.text) }));
+export function workspaceEdit(
+  { client, documents }: Session,
+  fileEdits: readonly FileEdit[],
+  snippetPath?: string,
+): WorkspaceEdit {
+  const files = fileEdits.map(({ file: { path, syntax }, edits }) => ({
+    path,
+    edits,
+    positions: documents.positionsIn(path, syntax.text),
+  }));
   if (!client.versionedEdits) {
-    return { changes: Object.fromEntries(files.map(({ path, edits, positions }) => [documents.uriOf(path), plain(edits, positions)])) };
+    return {
+      changes: Object.fromEntries(files.map(({ path, edits, positions }) => [documents.uriOf(path), plain(edits, positions)])),
+    };
   }
   return {
     documentChanges: files.map(({ path, edits, positions }) => ({
@@ -27,7 +37,9 @@ function withSnippets(edits: readonly TextEdit[], positions: Positions): (Protoc
   let nextNumber = 1;
   return edits.flatMap((edit): (ProtocolEdit | SnippetTextEdit)[] => {
     const { span, text, tabStops = [] } = fromLineStart(edit, positions.document.getText());
-    const isCrowded = edits.some((other) => other !== edit && other.span.end >= span.start && other.span.start <= edit.span.start);
+    const isCrowded = edits.some(
+      (other) => other !== edit && other.span.end >= span.start && other.span.start <= edit.span.start,
+    );
     if (tabStops.length === 0 || isCrowded) return plain([edit], positions);
     const value = snippetOf(text, tabStops, nextNumber);
     nextNumber += tabStops.length;

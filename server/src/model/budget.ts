@@ -2,7 +2,10 @@
 export class BudgetExceeded extends Error {}
 
 export class Budget {
-  constructor(private stepsLeft: number, private readonly exhaustedReason: string) {}
+  constructor(
+    private stepsLeft: number,
+    private readonly exhaustedReason: string,
+  ) {}
 
   spend(steps = 1): void {
     this.stepsLeft -= steps;
@@ -25,7 +28,10 @@ export class RecursionLimit {
   private depth = 0;
   private steps = 0;
 
-  constructor(private readonly maxDepth: number, private readonly maxSteps: number) {}
+  constructor(
+    private readonly maxDepth: number,
+    private readonly maxSteps: number,
+  ) {}
 
   run<T>(compute: () => T, pastLimit: T): T {
     if (this.depth === 0) this.steps = 0;

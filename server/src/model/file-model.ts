@@ -1,4 +1,15 @@
-import type { ClassNode, Expression, MethodNode, Node, Pattern, SourceFile, Span, Switch, TypeSyntax, Variable } from '../syntax/ast';
+import type {
+  ClassNode,
+  Expression,
+  MethodNode,
+  Node,
+  Pattern,
+  SourceFile,
+  Span,
+  Switch,
+  TypeSyntax,
+  Variable,
+} from '../syntax/ast';
 import { childrenOf } from '../syntax/walk';
 import { type Answer, answer } from './answer';
 import { type Evaluation, evaluate } from './constants/evaluate';
@@ -54,14 +65,19 @@ export class FileModel {
   private readonly patterns = new Map<Pattern, TypedPattern>();
   private readonly switches = new Map<Switch, SwitchModel>();
 
-  constructor(readonly syntax: SourceFile, { path, finder, level, inNamedModule }: FileContext) {
+  constructor(
+    readonly syntax: SourceFile,
+    { path, finder, level, inNamedModule }: FileContext,
+  ) {
     this.path = path;
     this.level = level;
     this.inNamedModule = inNamedModule;
     this.scope = new FileScope({ outline: outlineOf(syntax), finder, path });
   }
 
-  get lang(): JavaLang { return this.scope.lang; }
+  get lang(): JavaLang {
+    return this.scope.lang;
+  }
 
   textOf({ start, end }: Span): string {
     return this.syntax.text.slice(start, end);
@@ -72,7 +88,11 @@ export class FileModel {
   }
 
   scopeOfMethod(method: MethodNode): TypeParameterScope {
-    return cached(this.methodScopes, method, () => new TypeParameterScope(method, `method@${method.start}`, this.scopeAt(method)));
+    return cached(
+      this.methodScopes,
+      method,
+      () => new TypeParameterScope(method, `method@${method.start}`, this.scopeAt(method)),
+    );
   }
 
   symbolOf(node: ClassNode): ClassSymbol {
@@ -130,7 +150,10 @@ export class FileModel {
     const symbol = new ClassSymbol(declaration, `${scope.enclosingClass?.id}$${placeInClass(node)}${declaration.name}`, scope);
     const creation = node.parent;
     if (creation?.kind === 'new') {
-      symbol.creation = { findSuperclass: () => this.calls.createdType(creation), inferSupertype: () => this.expressions.instantiatedType(creation) };
+      symbol.creation = {
+        findSuperclass: () => this.calls.createdType(creation),
+        inferSupertype: () => this.expressions.instantiatedType(creation),
+      };
     }
     return symbol;
   }

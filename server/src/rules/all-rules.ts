@@ -21,7 +21,24 @@ import { unreachableCase } from './unreachable-case';
 import { unsupportedSyntax } from './unsupported-syntax';
 
 export const RULES: readonly Rule[] = [
-  nonExhaustiveSwitch, dominatedLabel, fallthrough, patternFallthrough, duplicateLabel, invalidLabel, invalidGuard, invalidPattern,
-  invalidSwitch, invalidSealed, duplicateBinding, featureUnavailable, unsupportedSyntax,
-  missingEnumCase, unreachableCase, narrowingPattern, bindingShadowsField, defaultHidesCases, redundantDefault, analysisLimit,
+  nonExhaustiveSwitch,
+  dominatedLabel,
+  fallthrough,
+  patternFallthrough,
+  duplicateLabel,
+  invalidLabel,
+  invalidGuard,
+  invalidPattern,
+  invalidSwitch,
+  invalidSealed,
+  duplicateBinding,
+  featureUnavailable,
+  unsupportedSyntax,
+  missingEnumCase,
+  unreachableCase,
+  narrowingPattern,
+  bindingShadowsField,
+  defaultHidesCases,
+  redundantDefault,
+  analysisLimit,
 ];

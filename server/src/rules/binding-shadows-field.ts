@@ -13,7 +13,9 @@ export const bindingShadowsField: Rule = {
     for (const binding of bindingsOf(node)) {
       const name = binding.name.text;
       // After `value instanceof Text value`, both meanings are the same object.
-      if (isField(test.operand, name) || file.scopeAt(node).enclosingClass?.bodyScope.findVariable(name)?.kind !== 'field') continue;
+      if (isField(test.operand, name) || file.scopeAt(node).enclosingClass?.bodyScope.findVariable(name)?.kind !== 'field') {
+        continue;
+      }
       for (const span of usesOfField(binding, test.branching, file)) {
         yield {
           cause: 'field-in-other-branch',
@@ -28,10 +30,18 @@ export const bindingShadowsField: Rule = {
 
 /** The value that a whole pattern is tested against, and the construct that branches on the outcome. */
 function testOf({ parent }: Pattern): { operand: Expression; branching: Node } | undefined {
-  if (parent?.kind === 'case') return parent.parent?.kind === 'switch' ? { operand: parent.parent.selector, branching: parent.parent } : undefined;
+  if (parent?.kind === 'case') {
+    return parent.parent?.kind === 'switch' ? { operand: parent.parent.selector, branching: parent.parent } : undefined;
+  }
   if (parent?.kind !== 'instanceof') return undefined;
   let condition: Node = parent;
-  while (condition.parent?.kind === 'parenthesized' || condition.parent?.kind === 'unary' || condition.parent?.kind === 'binary') condition = condition.parent;
+  while (
+    condition.parent?.kind === 'parenthesized' ||
+    condition.parent?.kind === 'unary' ||
+    condition.parent?.kind === 'binary'
+  ) {
+    condition = condition.parent;
+  }
   const owner = condition.parent;
   const branches = (owner?.kind === 'if' || owner?.kind === 'conditional') && owner.condition === condition;
   return { operand: parent.operand, branching: branches ? owner : condition };
@@ -39,7 +49,9 @@ function testOf({ parent }: Pattern): { operand: Expression; branching: Node } |
 
 function isField(operand: Expression, name: string): boolean {
   const inner = withoutParentheses(operand);
-  return inner.kind === 'identifier' ? inner.name === name : inner.kind === 'field-access' && inner.target.kind === 'this' && inner.name.text === name;
+  return inner.kind === 'identifier'
+    ? inner.name === name
+    : inner.kind === 'field-access' && inner.target.kind === 'this' && inner.name.text === name;
 }
 
 /** Empty unless the pattern variable is the first of its name, so that no use is reported twice. */

@@ -16,24 +16,35 @@ import { reportOnSwitch } from './switch-report';
 type Hook = keyof Rule & `check${string}`;
 
 const HOOKS: ReadonlyMap<Node['kind'], Hook> = new Map([
-  ['switch', 'checkSwitch'], ['instanceof', 'checkInstanceOf'], ['class', 'checkClass'], ['yield', 'checkYield'],
-  ['type-pattern', 'checkPattern'], ['record-pattern', 'checkPattern'], ['match-all-pattern', 'checkPattern'],
-  ['parenthesized-pattern', 'checkPattern'], ['constant-pattern', 'checkPattern'],
+  ['switch', 'checkSwitch'],
+  ['instanceof', 'checkInstanceOf'],
+  ['class', 'checkClass'],
+  ['yield', 'checkYield'],
+  ['type-pattern', 'checkPattern'],
+  ['record-pattern', 'checkPattern'],
+  ['match-all-pattern', 'checkPattern'],
+  ['parenthesized-pattern', 'checkPattern'],
+  ['constant-pattern', 'checkPattern'],
 ]);
 
 function findingsOf(rule: Rule, node: Node, file: FileModel, options: CheckOptions): Iterable<Finding> | undefined {
   switch (node.kind) {
-    case 'switch': return rule.checkSwitch?.(analysisOf(node, file), options);
-    case 'instanceof': return rule.checkInstanceOf?.(node, file);
-    case 'class': return rule.checkClass?.(node, file);
-    case 'yield': return rule.checkYield?.(node, file);
-    default: return rule.checkPattern?.(node as Pattern, file);
+    case 'switch':
+      return rule.checkSwitch?.(analysisOf(node, file), options);
+    case 'instanceof':
+      return rule.checkInstanceOf?.(node, file);
+    case 'class':
+      return rule.checkClass?.(node, file);
+    case 'yield':
+      return rule.checkYield?.(node, file);
+    default:
+      return rule.checkPattern?.(node as Pattern, file);
   }
 }
 
 function severityOf(code: Code, { severities, likeJavac }: CheckOptions): Severity | 'off' {
   const isAdvice = CODES[code].origin === 'advice' && code !== 'analysis-limit';
-  return likeJavac && isAdvice ? 'off' : severities[code] ?? CODES[code].severity;
+  return likeJavac && isAdvice ? 'off' : (severities[code] ?? CODES[code].severity);
 }
 
 function plain({ start, end }: Span): Span {
@@ -55,7 +66,10 @@ class FileCheck {
   readonly failures: string[] = [];
   private readonly rulesByHook = new Map<Hook, Rule[]>();
 
-  constructor(private readonly file: FileModel, private readonly options: CheckOptions) {}
+  constructor(
+    private readonly file: FileModel,
+    private readonly options: CheckOptions,
+  ) {}
 
   visit(node: Node): void {
     const hook = HOOKS.get(node.kind);
@@ -72,21 +86,30 @@ class FileCheck {
   }
 
   private rulesFor(hook: Hook): readonly Rule[] {
-    return cached(this.rulesByHook, hook, () => RULES.filter((rule) => hook in rule && severityOf(rule.code, this.options) !== 'off'));
+    return cached(this.rulesByHook, hook, () =>
+      RULES.filter((rule) => hook in rule && severityOf(rule.code, this.options) !== 'off'),
+    );
   }
 
   private add(rule: Rule, finding: Finding, node: Node): void {
     const { code, suppressedBy = [] } = rule;
     const isCompileError = CODES[code].origin === 'error' && !finding.toleratedAs;
     const values = this.options.likeJavac ? [code] : [`casewise:${code}`, 'all', ...suppressedBy];
-    if (isCompileError || !isSuppressed(values, node, this.file)) this.diagnostics.push(...toDiagnostic(code, finding, this.options));
+    if (isCompileError || !isSuppressed(values, node, this.file)) {
+      this.diagnostics.push(...toDiagnostic(code, finding, this.options));
+    }
   }
 
   private recover(error: unknown, rule: Rule, node: Node, firstOfNode: number): void {
     const limit = limitBehind(error);
-    if (!limit) this.failures.push(`${rule.code} failed at offset ${node.start}: ${error instanceof Error ? error.stack : String(error)}`);
-    else if (!this.diagnostics.slice(firstOfNode).some(({ code }) => code === 'analysis-limit')) {
-      this.add(analysisLimit, pastLimit(node.kind === 'switch' ? node.head : { start: node.start, end: node.start + 1 }, limit), node);
+    if (!limit) {
+      this.failures.push(`${rule.code} failed at offset ${node.start}: ${error instanceof Error ? error.stack : String(error)}`);
+    } else if (!this.diagnostics.slice(firstOfNode).some(({ code }) => code === 'analysis-limit')) {
+      this.add(
+        analysisLimit,
+        pastLimit(node.kind === 'switch' ? node.head : { start: node.start, end: node.start + 1 }, limit),
+        node,
+      );
     }
   }
 
@@ -113,5 +136,9 @@ export function checkFile(file: FileModel, options: CheckOptions, root: Node = f
 
 /** The report on a file that is not analysed at all. */
 export function limitReport(message: string, options: CheckOptions): FileReport {
-  return { diagnostics: toDiagnostic('analysis-limit', { cause: 'past-limit', span: { start: 0, end: 0 }, message }, options), switches: [], failures: [] };
+  return {
+    diagnostics: toDiagnostic('analysis-limit', { cause: 'past-limit', span: { start: 0, end: 0 }, message }, options),
+    switches: [],
+    failures: [],
+  };
 }

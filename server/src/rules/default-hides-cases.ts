@@ -30,5 +30,8 @@ export const defaultHidesCases: Rule = {
 function canBeNamed(missing: Pattern<Type>, scope: Scope): boolean {
   const [type] = boundsOf(missing.type);
   if (type?.kind === 'class' && !isClassAccessible(type.symbol, scope)) return false;
-  return missing.kind !== 'record' || missing.components.every((each, index) => each.type === missing.componentTypes[index] || canBeNamed(each, scope));
+  return (
+    missing.kind !== 'record' ||
+    missing.components.every((each, index) => each.type === missing.componentTypes[index] || canBeNamed(each, scope))
+  );
 }

@@ -23,7 +23,12 @@ export const dominatedLabel: Rule = {
       const earlierDefault = defaultBefore(label, analysis);
       if (dominator) {
         const message = `${quote(span, file)}${label.switchCase.guard ? ' when …' : ''} can never match: ${quote(dominator.node, file)} comes first. Move it up or remove it.`;
-        yield { cause: 'by-pattern', span, message, related: [{ span: dominator.node, message: 'This label matches it first.' }] };
+        yield {
+          cause: 'by-pattern',
+          span,
+          message,
+          related: [{ span: dominator.node, message: 'This label matches it first.' }],
+        };
       } else if (earlierDefault) {
         const message = `${quote(span, file)} may not come after default. Move it up.`;
         yield { cause: 'by-default', span, message, related: [{ span: earlierDefault.node, message: 'The default is here.' }] };

@@ -15,9 +15,15 @@ export const duplicateBinding: Rule = {
     const bindings = bindingsOf(node);
     for (const binding of bindings) {
       const { text } = binding.name;
-      const rival = bindings.find((other) => other.start < binding.start && other.name.text === text) ?? rivalOf(binding, node, file);
+      const rival =
+        bindings.find((other) => other.start < binding.start && other.name.text === text) ?? rivalOf(binding, node, file);
       if (!rival?.name) continue;
-      const what = rival.kind !== 'variable' ? 'another pattern variable' : rival.parent?.kind === 'variables' ? 'a local variable' : 'a parameter or local variable';
+      const what =
+        rival.kind !== 'variable'
+          ? 'another pattern variable'
+          : rival.parent?.kind === 'variables'
+            ? 'a local variable'
+            : 'a parameter or local variable';
       yield {
         cause: 'name-taken',
         span: fromLineOf(junctionOf(rival, binding, file) ?? binding.name, binding.name, file),
@@ -47,11 +53,14 @@ function rivalInCondition(binding: Binding, pattern: Pattern): Binding | undefin
   let outcome = true;
   for (let node: Node | undefined = pattern.parent; node?.parent && node.kind !== 'case'; node = node.parent) {
     const parent: Node = node.parent;
-    const among = (candidates: readonly Binding[]): Binding | undefined => candidates.find(({ name }) => name.text === binding.name.text);
+    const among = (candidates: readonly Binding[]): Binding | undefined =>
+      candidates.find(({ name }) => name.text === binding.name.text);
     if (parent.kind === 'unary' && parent.operator === '!') {
       outcome = !outcome;
     } else if (parent.kind === 'binary' && (parent.operator === '&&' || parent.operator === '||')) {
-      if (outcome !== (parent.operator === '&&')) return node === parent.right ? among(bindingsWhen(outcome, parent.left)) : undefined;
+      if (outcome !== (parent.operator === '&&')) {
+        return node === parent.right ? among(bindingsWhen(outcome, parent.left)) : undefined;
+      }
     } else if (parent.kind === 'conditional' && node !== parent.condition) {
       const inOtherBranch = node === parent.otherwise ? bindingsWhen(outcome, parent.then) : [];
       return among([...bindingsWhen(node !== parent.then, parent.condition), ...inOtherBranch]);

@@ -29,9 +29,16 @@ export const duplicateLabel: Rule = {
     }
     const bothBooleans = seen.has('true') && seen.get('false');
     if (bothBooleans && catchAll) {
-      const redundant = finding('both-booleans', catchAll, bothBooleans, `true and false leave nothing for ${quote(catchAll.node, file)}. Remove it.`);
+      const redundant = finding(
+        'both-booleans',
+        catchAll,
+        bothBooleans,
+        `true and false leave nothing for ${quote(catchAll.node, file)}. Remove it.`,
+      );
       // javac 25 only objects to a default that comes after both.
-      const isEarlyDefault = catchAll.meaning.kind === 'default' && [seen.get('true'), bothBooleans].some((each) => each && each.node.start > catchAll.node.start);
+      const isEarlyDefault =
+        catchAll.meaning.kind === 'default' &&
+        [seen.get('true'), bothBooleans].some((each) => each && each.node.start > catchAll.node.start);
       yield isEarlyDefault ? { ...redundant, toleratedAs: 'warning' } : redundant;
     }
   },
@@ -43,18 +50,25 @@ function finding(cause: string, label: TypedLabel, other: TypedLabel, message: s
 
 function valueKeyOf({ meaning, node }: TypedLabel, { file }: SwitchAnalysis): string | undefined {
   switch (meaning.kind) {
-    case 'null': return 'null';
-    case 'enum': return `${meaning.type.symbol.id}.${meaning.name}`;
-    case 'value': return identityOf(meaning.constant);
+    case 'null':
+      return 'null';
+    case 'enum':
+      return `${meaning.type.symbol.id}.${meaning.name}`;
+    case 'value':
+      return identityOf(meaning.constant);
     // Whatever it means, the same name means the same.
-    case 'unknown': return node.kind === 'constant-label' && node.value.kind !== 'unparsed' ? `?${file.textOf(node)}` : undefined;
-    default: return undefined;
+    case 'unknown':
+      return node.kind === 'constant-label' && node.value.kind !== 'unparsed' ? `?${file.textOf(node)}` : undefined;
+    default:
+      return undefined;
   }
 }
 
 function describeRivals(first: TypedLabel, second: TypedLabel, { file }: SwitchAnalysis): string {
   const patterns = [first, second].filter(({ meaning }) => meaning.kind === 'pattern').map(({ node }) => quote(node, file));
   if (patterns.length === 0) return 'This switch already has a default. Remove one.';
-  if (patterns.length === 1) return `${patterns[0]} matches every value, so the switch cannot have a default as well. Remove one.`;
+  if (patterns.length === 1) {
+    return `${patterns[0]} matches every value, so the switch cannot have a default as well. Remove one.`;
+  }
   return `${patterns.join(' and ')} both match every value. Remove one.`;
 }

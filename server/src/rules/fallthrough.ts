@@ -10,7 +10,14 @@ const SAYS_INTENDED = /fall(?:s|ing)?[\s_-]*(?:th?rough|thru)|drop[\s-]*(?:throu
 /** A statement group that runs into the next one, as `javac -Xlint:fallthrough` reports it. */
 export const fallthrough: Rule = {
   code: 'fallthrough',
-  suppressedBy: ['fallthrough', 'FallThrough', 'checkstyle:FallThrough', 'checkstyle:fallthrough', 'java:S128', 'PMD.ImplicitSwitchFallThrough'],
+  suppressedBy: [
+    'fallthrough',
+    'FallThrough',
+    'checkstyle:FallThrough',
+    'checkstyle:fallthrough',
+    'java:S128',
+    'PMD.ImplicitSwitchFallThrough',
+  ],
   *checkSwitch({ node, file }, { likeJavac }) {
     if (node.damaged || (likeJavac && node.isExpression)) return;
     for (const [group, next] of neighbouringCases(node)) {
@@ -41,5 +48,5 @@ function endOfCode(statements: readonly Statement[], start: number): number {
   if (last?.kind === 'block') return endOfCode(last.statements, last.start);
   if (last?.kind === 'if') return endOfCode([last.otherwise ?? last.then], start);
   if (last?.kind === 'try') return endOfCode([last.finalizer ?? last.catches.at(-1)?.body ?? last.body], start);
-  return last?.kind === 'empty' ? endOfCode(statements.slice(0, -1), start) : last?.end ?? start;
+  return last?.kind === 'empty' ? endOfCode(statements.slice(0, -1), start) : (last?.end ?? start);
 }

@@ -35,9 +35,18 @@ export const featureUnavailable: Rule = {
     yield* needs('primitive-patterns', 'instanceof with a primitive type', isPrimitive && span, file);
     if (!pattern || pattern.kind === 'unparsed') return;
     yield* needs('instanceof-patterns', 'A pattern after instanceof', span, file);
-    if (!accepts(file.level, 'instanceof-patterns') || accepts(file.level, 'unconditional-instanceof') || pattern.kind !== 'type-pattern') return;
+    if (
+      !accepts(file.level, 'instanceof-patterns') ||
+      accepts(file.level, 'unconditional-instanceof') ||
+      pattern.kind !== 'type-pattern'
+    ) {
+      return;
+    }
     const operandType = file.typeOf(operand);
-    const isTotal = operandType.kind !== 'primitive' && operandType.kind !== 'unknown' && isSubtype(operandType, file.patternOf(pattern).type) === 'yes';
+    const isTotal =
+      operandType.kind !== 'primitive' &&
+      operandType.kind !== 'unknown' &&
+      isSubtype(operandType, file.patternOf(pattern).type) === 'yes';
     yield* needs('unconditional-instanceof', 'An instanceof pattern that every value matches', isTotal && span, file);
   },
   *checkPattern(node, file) {
@@ -84,8 +93,15 @@ function isWideConstant(label: Label, file: FileModel): boolean {
 function checkPrimitivePattern(node: Pattern, isNested: boolean, file: FileModel): Finding[] {
   const { type, operand } = file.patternOf(node);
   if (type.kind !== 'primitive' && operand.kind !== 'primitive') return [];
-  const isPlainComponent = isNested && (operand.kind === 'unknown' || (type.kind === 'primitive' && operand.kind === 'primitive' && type.name === operand.name));
+  const isPlainComponent =
+    isNested &&
+    (operand.kind === 'unknown' || (type.kind === 'primitive' && operand.kind === 'primitive' && type.name === operand.name));
   if (isPlainComponent || (isNested && canBeTested(operand, type, file) !== 'yes')) return [];
   const span = node.parent?.kind === 'instanceof' ? fromLineOf(node.parent, node, file) : node;
-  return needs('primitive-patterns', `A pattern of type ${describeType(type)} on a value of type ${describeType(operand)}`, span, file);
+  return needs(
+    'primitive-patterns',
+    `A pattern of type ${describeType(type)} on a value of type ${describeType(operand)}`,
+    span,
+    file,
+  );
 }

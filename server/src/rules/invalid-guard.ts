@@ -24,7 +24,11 @@ export const invalidGuard: Rule = {
         continue;
       }
       if (file.isConstant(condition, false) === 'yes') {
-        yield { cause: 'always-false', span: condition, message: `${quote(condition, file)} is always false, so this case can never match. Remove the case.` };
+        yield {
+          cause: 'always-false',
+          span: condition,
+          message: `${quote(condition, file)} is always false, so this case can never match. Remove the case.`,
+        };
       }
       yield* checkAssignments(condition, file);
     }
@@ -37,6 +41,10 @@ function* checkAssignments(guard: Expression, file: FileModel): Iterable<Finding
     if (target.kind !== 'identifier' && target.kind !== 'field-access') continue;
     const local = localOf(target, file);
     if (local && contains(guard, local)) continue;
-    yield { cause: 'assignment', span: write, message: `A guard cannot assign ${quote(target, file)}, which is declared outside it. Assign it in the case's body.` };
+    yield {
+      cause: 'assignment',
+      span: write,
+      message: `A guard cannot assign ${quote(target, file)}, which is declared outside it. Assign it in the case's body.`,
+    };
   }
 }

@@ -27,14 +27,22 @@ export const invalidLabel: Rule = {
 function describeFault(fault: LabelFault, label: ConstantLabel, selectorType: Type, file: FileModel): string {
   const [text, selector] = [quote(label, file), describeType(selectorType)];
   switch (fault) {
-    case 'null-on-primitive': return `A selector of type ${selector} is never null. Remove this label.`;
-    case 'type-name': return `${text} is a type. To match it, add a variable: case ${text} name.`;
-    case 'no-such-constant': return `${label.value.kind === 'field-access' ? quote(label.value.target, file) : selector} has no constant ${text.split('.').at(-1)}.`;
-    case 'not-enum-constant': return `${text} is not one of the constants of ${selector}. Use a constant's name.`;
-    case 'qualified-enum': return `Before Java 21, an enum constant in a label has no qualifier. Write ${text.split('.').at(-1)}.`;
-    case 'not-constant': return `${text} is not a constant expression. Use a constant, or a pattern with a guard.`;
+    case 'null-on-primitive':
+      return `A selector of type ${selector} is never null. Remove this label.`;
+    case 'type-name':
+      return `${text} is a type. To match it, add a variable: case ${text} name.`;
+    case 'no-such-constant':
+      return `${label.value.kind === 'field-access' ? quote(label.value.target, file) : selector} has no constant ${text.split('.').at(-1)}.`;
+    case 'not-enum-constant':
+      return `${text} is not one of the constants of ${selector}. Use a constant's name.`;
+    case 'qualified-enum':
+      return `Before Java 21, an enum constant in a label has no qualifier. Write ${text.split('.').at(-1)}.`;
+    case 'not-constant':
+      return `${text} is not a constant expression. Use a constant, or a pattern with a guard.`;
     case 'wrong-type': {
-      if (selectorType.kind === 'variable') return `The selector's type is a type variable or wildcard, which takes no constant labels. Cast it to its bound.`;
+      if (selectorType.kind === 'variable') {
+        return `The selector's type is a type variable or wildcard, which takes no constant labels. Cast it to its bound.`;
+      }
       const takesConstants = isClassicSelector(selectorType) || unboxed(selectorType);
       const type = describeType(file.typeOf(label.value));
       return `${text} (${type}) is not a value that a switch over ${selector} can have as a label.${takesConstants ? '' : ' Use a pattern with a guard.'}`;
@@ -46,15 +54,28 @@ function* checkCombination(switchCase: SwitchCase, file: FileModel): Iterable<Fi
   const { labels, head } = switchCase;
   const [first] = labels;
   if (!first || labels.some(({ kind }) => kind === 'unparsed')) return;
-  const strayDefault = labels.find((label, index) => label.kind === 'default-label' && label.start > head.start && !(index === 1 && isNullLabel(first)));
+  const strayDefault = labels.find(
+    (label, index) => label.kind === 'default-label' && label.start > head.start && !(index === 1 && isNullLabel(first)),
+  );
   if (strayDefault) {
-    yield { cause: 'default-in-case', span: strayDefault, message: 'After case, default can only follow null. Give default a label of its own.' };
+    yield {
+      cause: 'default-in-case',
+      span: strayDefault,
+      message: 'After case, default can only follow null. Give default a label of its own.',
+    };
     return;
   }
   const stray = labels.find((label, index) => index > 0 && !canFollow(first, label, index));
   if (!stray || (isPattern(first) && labelsBindVariables(switchCase))) return;
-  const advice = isNullLabel(first) || isNullLabel(stray) ? 'null can only share a case with default' : 'a case has either constants or patterns';
-  yield { cause: 'combination', span: { start: first.start, end: stray.end }, message: `${quote(first, file)} and ${quote(stray, file)} cannot be listed together: ${advice}. Split the case.` };
+  const advice =
+    isNullLabel(first) || isNullLabel(stray)
+      ? 'null can only share a case with default'
+      : 'a case has either constants or patterns';
+  yield {
+    cause: 'combination',
+    span: { start: first.start, end: stray.end },
+    message: `${quote(first, file)} and ${quote(stray, file)} cannot be listed together: ${advice}. Split the case.`,
+  };
 }
 
 function canFollow(first: Label, label: Label, index: number): boolean {

@@ -20,9 +20,16 @@ export const invalidPattern: Rule = {
     if (node.kind === 'record-pattern' && node.annotations.length + node.modifiers.length > 0) {
       yield { cause: 'modifier', span: node, message: 'A record pattern cannot have annotations or modifiers. Remove them.' };
     }
-    const isVar = node.kind === 'type-pattern' ? !node.type && node.parent?.kind !== 'record-pattern' : node.type.kind === 'named-type' && node.type.name === 'var';
+    const isVar =
+      node.kind === 'type-pattern'
+        ? !node.type && node.parent?.kind !== 'record-pattern'
+        : node.type.kind === 'named-type' && node.type.name === 'var';
     if (isVar) {
-      yield { cause: 'var', span: node, message: 'var can only stand for the type of a component inside a record pattern. Name the type.' };
+      yield {
+        cause: 'var',
+        span: node,
+        message: 'var can only stand for the type of a component inside a record pattern. Name the type.',
+      };
       return;
     }
     const problem = findProblem(file.patternOf(node), file);
@@ -39,22 +46,39 @@ function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'spa
   if (pattern.kind === 'type' && pattern.isInferred) return undefined;
   const fault = pattern.kind === 'type' ? undefined : pattern.fault;
   const names = (): [string, string] => [describeType(type), describeType(operand)];
-  if (fault === 'not-a-record') return { cause: fault, message: `${names()[0]} is not a record, so it has no components to match. Use a type pattern.` };
+  if (fault === 'not-a-record') {
+    return { cause: fault, message: `${names()[0]} is not a record, so it has no components to match. Use a type pattern.` };
+  }
   if (fault === 'component-count' && type.kind === 'class' && pattern.node.kind === 'record-pattern') {
     const components = type.symbol.declaration.components.map(({ name }) => name);
-    const declared = components.length === 0 ? 'no components' : `${components.length} ${components.length === 1 ? 'component' : 'components'} (${listWords(components, 'and')})`;
-    return { cause: fault, message: `${type.symbol.name} has ${declared}, but this pattern has ${pattern.node.components.length}.` };
+    const declared =
+      components.length === 0
+        ? 'no components'
+        : `${components.length} ${components.length === 1 ? 'component' : 'components'} (${listWords(components, 'and')})`;
+    return {
+      cause: fault,
+      message: `${type.symbol.name} has ${declared}, but this pattern has ${pattern.node.components.length}.`,
+    };
   }
   if (fault === 'cannot-infer' || canBeTested(operand, type, file) === 'no') {
     const [wanted, given] = names();
-    return { cause: fault ?? 'incompatible', message: `A value of type ${given} can never be of type ${wanted}. Change the pattern or remove it.` };
+    return {
+      cause: fault ?? 'incompatible',
+      message: `A value of type ${given} can never be of type ${wanted}. Change the pattern or remove it.`,
+    };
   }
   if (mentions(type, joinsVariableAndClass)) return undefined;
   if (mentions(erasure(type), ({ kind }) => kind === 'unknown')) return undefined;
   if (type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
   const [wanted, given] = names();
-  const advice = type.kind === 'class' && type.args.length > 0 ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.` : `Use ${describeType(erasure(type))}.`;
-  return { cause: 'unchecked', message: `Whether a value of type ${given} is of type ${wanted} cannot be checked at run time. ${advice}` };
+  const advice =
+    type.kind === 'class' && type.args.length > 0
+      ? `Use ${type.symbol.name}<${type.args.map(() => '?').join(', ')}>.`
+      : `Use ${describeType(erasure(type))}.`;
+  return {
+    cause: 'unchecked',
+    message: `Whether a value of type ${given} is of type ${wanted} cannot be checked at run time. ${advice}`,
+  };
 }
 
 /** Where inference leads to such an intersection, javac leaves the argument open. */

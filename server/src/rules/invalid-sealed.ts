@@ -14,7 +14,11 @@ export const invalidSealed: Rule = {
     if (node.damaged || (!isSealedOrNot && !node.permits && supertypesOf(node).length === 0)) return;
     const symbol = file.symbolOf(node);
     if (symbol.isLocal && !symbol.outer && isSealedOrNot) {
-      yield { cause: 'local-sealed', span: titleOf(node), message: `${symbol.name} is a local class, which cannot be sealed or non-sealed. Make it a member.` };
+      yield {
+        cause: 'local-sealed',
+        span: titleOf(node),
+        message: `${symbol.name} is a local class, which cannot be sealed or non-sealed. Make it a member.`,
+      };
       return;
     }
     yield* checkAsSubclass(node, symbol, file);
@@ -32,13 +36,19 @@ function titleOf({ keyword, name }: ClassNode): Span {
 
 function* checkAsSubclass(node: ClassNode, symbol: ClassSymbol, file: FileModel): Iterable<Finding> {
   const parents = supertypesOf(node).map((span) => ({ span, type: symbol.superclassNamed(span) }));
-  const sealedParents = parents.flatMap(({ span, type }) => (type.kind === 'class' && type.symbol.has(Flag.Sealed) ? [{ span, parent: type.symbol }] : []));
+  const sealedParents = parents.flatMap(({ span, type }) =>
+    type.kind === 'class' && type.symbol.has(Flag.Sealed) ? [{ span, parent: type.symbol }] : [],
+  );
   for (const { span, parent } of sealedParents) {
     // javac lets a local enum join the subtypes that are inferred from its file.
     if (symbol.isLocal && symbol.form === 'enum' && !parent.declaration.permits && parent.file === symbol.file) continue;
     if (symbol.isLocal && !(symbol.form === 'enum' && mayPermit(parent, symbol))) {
       const message = `${node.name ? 'A local' : 'An anonymous'} class cannot extend ${parent.name}, which is sealed. Declare a member class and permit it.`;
-      yield { cause: 'local-subclass', span: node.name ? fromLineOf(node.keyword, span, file) : toLineOf(node.body, span, file), message };
+      yield {
+        cause: 'local-subclass',
+        span: node.name ? fromLineOf(node.keyword, span, file) : toLineOf(node.body, span, file),
+        message,
+      };
     } else if (!mayPermit(parent, symbol)) {
       const message = `${parent.name} is sealed and does not permit ${symbol.name}. Add ${symbol.name} to its permits clause.`;
       yield { cause: 'not-permitted', span: fromLineOf(node.keyword, span, file), message };
@@ -47,10 +57,18 @@ function* checkAsSubclass(node: ClassNode, symbol: ClassSymbol, file: FileModel)
   const [first] = sealedParents;
   if (first && !symbol.isLocal && !symbol.has(Flag.Final | Flag.Sealed | Flag.NonSealed)) {
     const choices = symbol.isInterface ? 'sealed or non-sealed' : 'final, sealed or non-sealed';
-    yield { cause: 'needs-modifier', span: titleOf(node), message: `${symbol.name} extends ${first.parent.name}, which is sealed, so it must be ${choices}.` };
+    yield {
+      cause: 'needs-modifier',
+      span: titleOf(node),
+      message: `${symbol.name} extends ${first.parent.name}, which is sealed, so it must be ${choices}.`,
+    };
   }
   if (!first && symbol.has(Flag.NonSealed) && parents.every(({ type }) => type.kind === 'class' && !type.symbol.damage())) {
-    yield { cause: 'needless-non-sealed', span: titleOf(node), message: `${symbol.name} has no sealed direct supertype, so it cannot be non-sealed. Remove the modifier.` };
+    yield {
+      cause: 'needless-non-sealed',
+      span: titleOf(node),
+      message: `${symbol.name} has no sealed direct supertype, so it cannot be non-sealed. Remove the modifier.`,
+    };
   }
 }
 
@@ -64,16 +82,28 @@ function mayPermit(parent: ClassSymbol, child: ClassSymbol): boolean {
 function* checkPermits(node: ClassNode, symbol: ClassSymbol, file: FileModel): Iterable<Finding> {
   const { permits } = node;
   if (!symbol.has(Flag.Sealed)) {
-    if (permits) yield { cause: 'permits-unsealed', span: permits, message: `${symbol.name} has a permits clause but is not sealed. Add sealed, or remove the clause.` };
+    if (permits) {
+      yield {
+        cause: 'permits-unsealed',
+        span: permits,
+        message: `${symbol.name} has a permits clause but is not sealed. Add sealed, or remove the clause.`,
+      };
+    }
     return;
   }
   if (!permits && !symbol.has(Flag.Final) && symbol.permitted().length === 0) {
-    yield { cause: 'no-subclasses', span: titleOf(node), message: `${symbol.name} is sealed but has no subtypes. Declare one in this file, or add a permits clause.` };
+    yield {
+      cause: 'no-subclasses',
+      span: titleOf(node),
+      message: `${symbol.name} is sealed but has no subtypes. Declare one in this file, or add a permits clause.`,
+    };
   }
   const listed = new Set<string>();
   for (const span of permits?.types ?? []) {
     const type = resolveClassName(span, symbol.headerScope);
-    if (type.kind === 'variable') yield { cause: 'permits-parameter', span, message: `${type.name} is a type parameter. A permits clause lists classes.` };
+    if (type.kind === 'variable') {
+      yield { cause: 'permits-parameter', span, message: `${type.name} is a type parameter. A permits clause lists classes.` };
+    }
     if (type.kind !== 'class') continue;
     const problem = listed.has(type.symbol.id)
       ? { cause: 'permits-twice', message: `${type.symbol.name} is listed twice. Remove one.` }
@@ -87,12 +117,20 @@ function problemOfPermitted(child: ClassSymbol, parent: ClassSymbol, file: FileM
   const { superclass, interfaces } = child.declaration;
   const mayExtend = [...(superclass ? [superclass] : []), ...interfaces].some((reference) => {
     const type = child.superclassNamed(reference);
-    return type.kind === 'class' ? type.symbol.id === parent.id : reference.kind === 'named-type' && reference.name === parent.name;
+    return type.kind === 'class'
+      ? type.symbol.id === parent.id
+      : reference.kind === 'named-type' && reference.name === parent.name;
   });
   if (!mayExtend && !child.damage()) {
     const verb = parent.isInterface && !child.isInterface ? 'implement' : 'extend';
-    return { cause: 'permits-stranger', message: `${child.name} does not directly ${verb} ${parent.name}. Make it do so, or remove it from the clause.` };
+    return {
+      cause: 'permits-stranger',
+      message: `${child.name} does not directly ${verb} ${parent.name}. Make it do so, or remove it from the clause.`,
+    };
   }
   if (file.inNamedModule !== false || child.packageName === parent.packageName) return undefined;
-  return { cause: 'other-package', message: `${child.name} is in another package than ${parent.name}, which takes a named module. Move it, or add a module-info.java.` };
+  return {
+    cause: 'other-package',
+    message: `${child.name} is in another package than ${parent.name}, which takes a named module. Move it, or add a module-info.java.`,
+  };
 }

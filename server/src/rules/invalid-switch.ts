@@ -18,16 +18,26 @@ export const invalidSwitch: Rule = {
     const odd = node.cases.find(({ isArrow }) => isArrow !== first?.isArrow);
     if (odd) {
       const [theirs, ours] = odd.isArrow ? [':', '->'] : ['->', ':'];
-      yield { cause: 'mixed-styles', span: odd.head, message: `This case uses "${ours}" but the first one uses "${theirs}". Use one style in a switch.` };
+      yield {
+        cause: 'mixed-styles',
+        span: odd.head,
+        message: `This case uses "${ours}" but the first one uses "${theirs}". Use one style in a switch.`,
+      };
     }
     yield* checkArrowBodies(node, file);
     if (node.isExpression) yield* checkResults(node, file);
     if (node.isExpression) yield* checkJumps(node);
   },
   *checkYield(node, file) {
-    const isInDoubt = [...ancestorsOf(node)].some((each) => (each.kind === 'switch' && each.damaged) || (each.kind === 'block' && each.statements.some(isUnparsed)));
+    const isInDoubt = [...ancestorsOf(node)].some(
+      (each) => (each.kind === 'switch' && each.damaged) || (each.kind === 'block' && each.statements.some(isUnparsed)),
+    );
     if (targetOf(node) || isInDoubt || !accepts(file.level, 'switch-rules')) return;
-    yield { cause: 'stray-yield', span: node, message: 'yield gives the value of a switch expression, and this is not inside one. Use break or return.' };
+    yield {
+      cause: 'stray-yield',
+      span: node,
+      message: 'yield gives the value of a switch expression, and this is not inside one. Use break or return.',
+    };
   },
 };
 
@@ -36,10 +46,17 @@ function isUnparsed(node: Node): node is Unparsed {
 }
 
 function* checkArrowBodies({ cases, isExpression }: Switch, file: FileModel): Iterable<Finding> {
-  for (const { isArrow, body: [body] } of cases) {
+  for (const {
+    isArrow,
+    body: [body],
+  } of cases) {
     if (!isArrow || !body || body.kind === 'block' || body.kind === 'throw' || body.kind === 'unparsed') continue;
     if (body.kind !== 'expression-statement') {
-      yield { cause: 'bare-statement', span: body, message: 'After "->" comes an expression, a block or a throw. Put this statement in braces.' };
+      yield {
+        cause: 'bare-statement',
+        span: body,
+        message: 'After "->" comes an expression, a block or a throw. Put this statement in braces.',
+      };
     } else if (!isExpression && !isStatementExpression(body.expression) && !isUnparsed(body.expression)) {
       const message = `A switch statement has no use for the value ${quote(body.expression, file)}. Assign or return the switch, or do something with the value.`;
       yield { cause: 'unused-value', span: body.expression, message };
@@ -51,7 +68,11 @@ function* checkResults(node: Switch, file: FileModel): Iterable<Finding> {
   const { cases, head } = node;
   if (cases.length === 0) yield { cause: 'no-cases', span: head, message: 'A switch expression needs at least one case.' };
   else if (resultsOf(node).length === 0 && ownNodes(node, isUnparsed).length === 0) {
-    yield { cause: 'no-result', span: head, message: 'No case of this switch expression gives a value. Yield one, or use a switch statement.' };
+    yield {
+      cause: 'no-result',
+      span: head,
+      message: 'No case of this switch expression gives a value. Yield one, or use a switch statement.',
+    };
   }
   for (const [index, { isArrow, body, head: label }] of cases.entries()) {
     const [block] = body;

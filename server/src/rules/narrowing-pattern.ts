@@ -14,7 +14,9 @@ export const narrowingPattern: Rule = {
     if (node.name.text === '_' || !accepts(file.level, 'primitive-patterns')) return;
     const { operand } = file.patternOf(node);
     const wanted = node.type.name;
-    if (operand.kind !== 'primitive' || !isNumeric(operand.name) || !isNumeric(wanted) || widensExactly(operand.name, wanted)) return;
+    if (operand.kind !== 'primitive' || !isNumeric(operand.name) || !isNumeric(wanted) || widensExactly(operand.name, wanted)) {
+      return;
+    }
     if (hasFallback(node, file)) return;
     const message = `${quote(node, file)} matches only if this ${operand.name} component fits in ${wanted}. To bind every value, use var.`;
     yield { cause: 'narrows', span: node, message };
@@ -28,6 +30,13 @@ function hasFallback(component: Pattern, file: FileModel): boolean {
   const enclosing = label.parent?.parent;
   if (enclosing?.kind !== 'switch' || label.parent?.kind !== 'case') return false;
   const record = keyOf(file.patternOf(label).type);
-  return file.switchOf(enclosing).labels.some(({ node, meaning }) =>
-    node.start > label.start && meaning.kind === 'pattern' && meaning.pattern.kind === 'record' && keyOf(meaning.pattern.type) === record);
+  return file
+    .switchOf(enclosing)
+    .labels.some(
+      ({ node, meaning }) =>
+        node.start > label.start &&
+        meaning.kind === 'pattern' &&
+        meaning.pattern.kind === 'record' &&
+        keyOf(meaning.pattern.type) === record,
+    );
 }

@@ -34,11 +34,22 @@ export const nonExhaustiveSwitch: Rule = {
 
 /** A record that some case takes apart, where what is left of its components has no narrower name. */
 function isPartlyHandled(missing: Pattern<Type>, { model, types }: SwitchAnalysis): boolean {
-  return missing.kind === 'any' && model.labels.some(({ meaning }) =>
-    meaning.kind === 'pattern' && meaning.pattern.kind === 'record' && types.matchesAll(meaning.pattern.type, missing.type) === 'yes');
+  return (
+    missing.kind === 'any' &&
+    model.labels.some(
+      ({ meaning }) =>
+        meaning.kind === 'pattern' &&
+        meaning.pattern.kind === 'record' &&
+        types.matchesAll(meaning.pattern.type, missing.type) === 'yes',
+    )
+  );
 }
 
 function isOnlyGuarded({ cases }: Missing<Type>, { model, types }: SwitchAnalysis): boolean {
-  return model.labels.some(({ meaning, isUnguarded }) =>
-    isUnguarded === 'no' && meaning.kind === 'pattern' && cases.some(({ type }) => types.matchesAll(meaning.pattern.type, type) === 'yes'));
+  return model.labels.some(
+    ({ meaning, isUnguarded }) =>
+      isUnguarded === 'no' &&
+      meaning.kind === 'pattern' &&
+      cases.some(({ type }) => types.matchesAll(meaning.pattern.type, type) === 'yes'),
+  );
 }

@@ -18,7 +18,8 @@ export const patternFallthrough: Rule = {
       const isLegalPreview = hasLooseLabels(file.level) && (second ? isNullLabel(second) : previous?.labels.every(isNullLabel));
       if (isLegalPreview || second?.kind === 'unparsed') continue;
       if (second && labelsBindVariables(each)) {
-        const message = 'A case with several labels cannot bind variables, since only one of the labels matches. Use _ for them, or split the case.';
+        const message =
+          'A case with several labels cannot bind variables, since only one of the labels matches. Use _ for them, or split the case.';
         yield { cause: 'shared-case', span: { start: span.start, end: each.labels.at(-1)?.end ?? span.end }, message };
       } else if (each.isArrow || node.damaged) {
         continue;
@@ -27,7 +28,12 @@ export const patternFallthrough: Rule = {
         yield { cause: 'flows-out', span, message };
       } else if (each.body.length > 0 && previous && flowsOn(previous, file) === 'yes') {
         const message = `The case above runs into ${label}, whose variables would have no value. End that case, or use _.`;
-        yield { cause: 'flows-in', span, message, related: [{ span: previous.head, message: 'This case does not end the switch.' }] };
+        yield {
+          cause: 'flows-in',
+          span,
+          message,
+          related: [{ span: previous.head, message: 'This case does not end the switch.' }],
+        };
       }
     }
   },

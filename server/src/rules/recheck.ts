@@ -19,18 +19,29 @@ export interface CheckedVersion {
 export function recheck(file: FileModel, options: CheckOptions, previous: CheckedVersion | undefined): CheckedVersion {
   const bodies = bodiesOf(file.syntax);
   const report = (previous && checkEditedBody(file, bodies, options, previous)) ?? checkFile(file, options);
-  return { text: file.syntax.text, outline: file.scope.unit.outline, bodies: bodies.map(({ start, end }) => ({ start, end })), report };
+  return {
+    text: file.syntax.text,
+    outline: file.scope.unit.outline,
+    bodies: bodies.map(({ start, end }) => ({ start, end })),
+    report,
+  };
 }
 
 function bodiesOf({ types }: SourceFile): Block[] {
-  const inClass = ({ members }: ClassNode): Block[] => members.flatMap((member) => {
-    if (member.kind === 'class') return inClass(member);
-    return ((member.kind === 'method' || member.kind === 'initializer') && member.body) || [];
-  });
+  const inClass = ({ members }: ClassNode): Block[] =>
+    members.flatMap((member) => {
+      if (member.kind === 'class') return inClass(member);
+      return ((member.kind === 'method' || member.kind === 'initializer') && member.body) || [];
+    });
   return types.flatMap(inClass);
 }
 
-function checkEditedBody(file: FileModel, bodies: readonly Block[], options: CheckOptions, previous: CheckedVersion): FileReport | undefined {
+function checkEditedBody(
+  file: FileModel,
+  bodies: readonly Block[],
+  options: CheckOptions,
+  previous: CheckedVersion,
+): FileReport | undefined {
   const change = changeBetween(previous.text, file.syntax.text);
   const index = bodies.findIndex(({ start, end }) => start < change.start && change.newEnd < end);
   const [body, oldBody] = [bodies[index], previous.bodies[index]];
@@ -40,17 +51,30 @@ function checkEditedBody(file: FileModel, bodies: readonly Block[], options: Che
   const moved = ({ start, end }: Span): Span => ({ start: move(start), end: move(end) });
   const isInPlace = (old: Span, at: number): boolean => move(old.start) === bodies[at]?.start && move(old.end) === bodies[at].end;
   // An edit that unbalances braces can reach beyond its body.
-  if (bodies.length !== previous.bodies.length || !previous.bodies.every(isInPlace) || !sameOutline(previous.outline, file.scope.unit.outline)) return undefined;
+  if (
+    bodies.length !== previous.bodies.length ||
+    !previous.bodies.every(isInPlace) ||
+    !sameOutline(previous.outline, file.scope.unit.outline)
+  ) {
+    return undefined;
+  }
 
   const fresh = checkFile(file, options, body);
-  const around = <Item extends { readonly span: Span }>(old: readonly Item[], inBody: readonly Item[], shift: (item: Item) => Item): Item[] => [
+  const around = <Item extends { readonly span: Span }>(
+    old: readonly Item[],
+    inBody: readonly Item[],
+    shift: (item: Item) => Item,
+  ): Item[] => [
     ...old.filter(({ span }) => span.start < oldBody.start).map(shift),
     ...inBody,
     ...old.filter(({ span }) => span.start >= oldBody.end).map(shift),
   ];
   return {
-    diagnostics: around(previous.report.diagnostics, fresh.diagnostics, (each) =>
-      ({ ...each, span: moved(each.span), ...(each.related && { related: each.related.map((place) => ({ ...place, span: moved(place.span) })) }) })),
+    diagnostics: around(previous.report.diagnostics, fresh.diagnostics, (each) => ({
+      ...each,
+      span: moved(each.span),
+      ...(each.related && { related: each.related.map((place) => ({ ...place, span: moved(place.span) })) }),
+    })),
     switches: around(previous.report.switches, fresh.switches, (each) => ({ ...each, span: moved(each.span) })),
     failures: fresh.failures,
   };

@@ -12,7 +12,13 @@ export const redundantDefault: Rule = {
     const label = model.defaultLabel;
     if (!label || label.switchCase.labels.length > 1 || node.damaged || model.mustBeExhaustive !== 'yes') return;
     if (analysis.subjects().length === 0 || analysis.coverageOfCases.kind !== 'complete') return;
-    if (model.labels.some((each) => analysis.isUnconditional(each) !== 'no') || isFallenInto(analysis) || !isPlainToJavac(analysis)) return;
+    if (
+      model.labels.some((each) => analysis.isUnconditional(each) !== 'no') ||
+      isFallenInto(analysis) ||
+      !isPlainToJavac(analysis)
+    ) {
+      return;
+    }
     const message = `The cases handle every ${describeType(model.selectorType)}. Without this default, the compiler will point here when there is a new one.`;
     yield { cause: 'handles-nothing', span: label.node, message, unnecessary: true };
   },

@@ -14,7 +14,9 @@ export function whyUndecided(analysis: SwitchAnalysis): string | undefined {
 
 export function reportOnSwitch(analysis: SwitchAnalysis, found: readonly Diagnostic[]): Omit<SwitchReport, 'span'> {
   const subjects = analysis.subjects();
-  if (found.some(({ code }) => code === 'non-exhaustive-switch' || code === 'missing-enum-case')) return { status: 'incomplete', subjects };
+  if (found.some(({ code }) => code === 'non-exhaustive-switch' || code === 'missing-enum-case')) {
+    return { status: 'incomplete', subjects };
+  }
   const reason = whyUndecided(analysis);
   return reason === undefined ? { status: 'fine', subjects } : { status: 'undecided', reason, subjects };
 }

@@ -8,8 +8,16 @@ import type { Finding, Rule } from './rule';
 const FORMS = {
   'and-guard': { previews: [17, 18], what: 'A guard after "&&"', advice: 'Write "when" instead.' },
   parentheses: { previews: [17, 20], what: 'A pattern in parentheses', advice: 'Drop the parentheses.' },
-  'named-record': { previews: [19, 19], what: 'A name after a record pattern', advice: 'Bind either the record or its components.' },
-  'for-header': { previews: [20, 20], what: 'A record pattern in a for header', advice: 'Take the record apart inside the loop.' },
+  'named-record': {
+    previews: [19, 19],
+    what: 'A name after a record pattern',
+    advice: 'Bind either the record or its components.',
+  },
+  'for-header': {
+    previews: [20, 20],
+    what: 'A record pattern in a for header',
+    advice: 'Take the record apart inside the loop.',
+  },
 } as const;
 
 /** What tutorials show and Java does not have. */
@@ -29,8 +37,14 @@ export const unsupportedSyntax: Rule = {
 };
 
 function dropped(cause: keyof typeof FORMS, span: Span, { level }: FileModel): Finding {
-  const { previews: [first, last], what, advice } = FORMS[cause];
-  if (isPreviewOf(level, first, last)) return { cause, span, message: `${what} is gone from Java ${last + 1} on.`, toleratedAs: 'hint' };
+  const {
+    previews: [first, last],
+    what,
+    advice,
+  } = FORMS[cause];
+  if (isPreviewOf(level, first, last)) {
+    return { cause, span, message: `${what} is gone from Java ${last + 1} on.`, toleratedAs: 'hint' };
+  }
   const releases = first === last ? `preview of Java ${first}` : `previews of Java ${first} to ${last}`;
   return { cause, span, message: `${what} existed only in the ${releases}. ${advice}` };
 }

@@ -18,7 +18,18 @@ interface NodeOf<Kind extends string> extends Span {
   readonly parent: Node | undefined;
 }
 
-export type Node = SourceFile | Member | EnumConstant | Variable | Annotation | Statement | CatchClause | SwitchCase | Label | Pattern | Expression;
+export type Node =
+  | SourceFile
+  | Member
+  | EnumConstant
+  | Variable
+  | Annotation
+  | Statement
+  | CatchClause
+  | SwitchCase
+  | Label
+  | Pattern
+  | Expression;
 
 // Types are not nodes and have no parent, so a file's summary can keep them without keeping the file.
 
@@ -93,8 +104,20 @@ export interface ModuleDeclaration {
 }
 
 export type ModifierWord =
-  | 'public' | 'protected' | 'private' | 'static' | 'final' | 'abstract' | 'default' | 'sealed' | 'non-sealed'
-  | 'native' | 'synchronized' | 'transient' | 'volatile' | 'strictfp';
+  | 'public'
+  | 'protected'
+  | 'private'
+  | 'static'
+  | 'final'
+  | 'abstract'
+  | 'default'
+  | 'sealed'
+  | 'non-sealed'
+  | 'native'
+  | 'synchronized'
+  | 'transient'
+  | 'volatile'
+  | 'strictfp';
 
 export interface Modifier extends Span {
   readonly word: ModifierWord;
@@ -184,8 +207,26 @@ export interface Unparsed extends NodeOf<'unparsed'> {
 // Statements
 
 export type Statement =
-  | Block | VariableDeclaration | ClassNode | ExpressionStatement | If | While | DoWhile | For | ForEach | Switch | Try
-  | Synchronized | Labeled | Jump | Return | Yield | Throw | Assert | EmptyStatement | Unparsed;
+  | Block
+  | VariableDeclaration
+  | ClassNode
+  | ExpressionStatement
+  | If
+  | While
+  | DoWhile
+  | For
+  | ForEach
+  | Switch
+  | Try
+  | Synchronized
+  | Labeled
+  | Jump
+  | Return
+  | Yield
+  | Throw
+  | Assert
+  | EmptyStatement
+  | Unparsed;
 
 export interface Block extends NodeOf<'block'> {
   readonly statements: readonly Statement[];
@@ -342,9 +383,29 @@ export interface ConstantPattern extends NodeOf<'constant-pattern'> {
 // Expressions
 
 export type Expression =
-  | Literal | Identifier | FieldAccess | Call | ConstructorCall | New | NewArray | ArrayInitializer | ArrayAccess | This | Super
-  | ClassLiteral | Parenthesized | Cast | Unary | Binary | Assignment | Conditional | InstanceOf | Lambda | MethodReference
-  | Switch | Unparsed;
+  | Literal
+  | Identifier
+  | FieldAccess
+  | Call
+  | ConstructorCall
+  | New
+  | NewArray
+  | ArrayInitializer
+  | ArrayAccess
+  | This
+  | Super
+  | ClassLiteral
+  | Parenthesized
+  | Cast
+  | Unary
+  | Binary
+  | Assignment
+  | Conditional
+  | InstanceOf
+  | Lambda
+  | MethodReference
+  | Switch
+  | Unparsed;
 
 export interface Literal extends NodeOf<'literal'> {
   readonly form: 'integer' | 'floating' | 'char' | 'string' | 'text-block' | 'boolean' | 'null';
@@ -428,7 +489,7 @@ export interface Unary extends NodeOf<'unary'> {
 }
 
 export type BinaryOperator =
-  | '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '>>>' | '<' | '>' | '<=' | '>=' | '==' | '!=' | '&' | '^' | '|' | '&&' | '||';
+  '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '>>>' | '<' | '>' | '<=' | '>=' | '==' | '!=' | '&' | '^' | '|' | '&&' | '||';
 
 /** Generated code nests thousands of these to the left: follow `left` in a loop, not by recursion. */
 export interface Binary extends NodeOf<'binary'> {

@@ -8,6 +8,8 @@ export class NestingLimitError extends Error {
   override readonly name = 'NestingLimitError';
 
   constructor() {
-    super(`The code nests more than ${NESTING_LIMIT} levels deep, or chains more than ${NESTING_LIMIT * LINKS_PER_LEVEL} calls or branches.`);
+    super(
+      `The code nests more than ${NESTING_LIMIT} levels deep, or chains more than ${NESTING_LIMIT * LINKS_PER_LEVEL} calls or branches.`,
+    );
   }
 }

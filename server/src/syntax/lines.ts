@@ -22,7 +22,7 @@ export class LineIndex {
 
   positionAt(offset: number): Position {
     let line = 0;
-    for (let last = this.starts.length - 1; line < last; ) {
+    for (let last = this.starts.length - 1; line < last;) {
       const middle = (line + last + 1) >> 1;
       if ((this.starts[middle] ?? 0) <= offset) line = middle;
       else last = middle - 1;

@@ -55,7 +55,10 @@ export class SyntaxDocument {
   private readonly lowered = new Map<Need, SourceFile>();
   private readonly prober: Prober;
 
-  constructor(private readonly engine: Engine, private text: string) {
+  constructor(
+    private readonly engine: Engine,
+    private text: string,
+  ) {
     this.prober = new Prober(engine);
   }
 

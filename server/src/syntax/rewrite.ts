@@ -52,7 +52,10 @@ class PatchedSource implements Source {
   /** Offsets are asked for nearly in order, so each search starts where the last one ended. */
   private cursor = 0;
 
-  constructor(private readonly base: Source, patches: readonly Patch[]) {
+  constructor(
+    private readonly base: Source,
+    patches: readonly Patch[],
+  ) {
     let text = '';
     let copied = 0;
     for (const { start, end, text: replacement } of patches) {

@@ -25,7 +25,10 @@ class Skimmer {
   readonly patches: Patch[] = [];
   private readonly scanner: Scanner;
 
-  constructor(private readonly text: string, private readonly keepsBodies: boolean) {
+  constructor(
+    private readonly text: string,
+    private readonly keepsBodies: boolean,
+  ) {
     this.scanner = new Scanner(text);
   }
 
@@ -72,7 +75,7 @@ class Skimmer {
   /** Moves from an opening bracket to its partner. */
   private passGroup(): boolean {
     const { scanner, text } = this;
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       const kind = scanner.next();
       if (kind === 'end' || kind === 'unclosed') return false;
       if (kind !== 'symbol') continue;
@@ -102,7 +105,7 @@ class Skimmer {
     let opensCondition = false;
     let closedArguments = false;
     let previous = '';
-    for (let depth = 1; depth > 0; ) {
+    for (let depth = 1; depth > 0;) {
       const kind = scanner.next();
       if (kind === 'comment') continue;
       if (kind === 'end' || kind === 'unclosed') return true;

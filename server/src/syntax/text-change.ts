@@ -16,7 +16,7 @@ export function changeBetween(before: string, after: string): TextChange {
 /** Bisects, because comparing whole slices is much faster than comparing character by character. */
 function longestMatch(limit: number, matches: (from: number, to: number) => boolean): number {
   let length = 0;
-  for (let atMost = limit; length < atMost; ) {
+  for (let atMost = limit; length < atMost;) {
     const middle = (length + atMost + 1) >>> 1;
     if (matches(length, middle)) length = middle;
     else atMost = middle - 1;

@@ -56,8 +56,17 @@ export function withoutParentheses(expression: Expression): Expression {
 /** Pushes the last child first, so that the stack gives them back in text order. */
 function pushChildren(node: Node, stack: Node[]): void {
   switch (node.kind) {
-    case 'identifier': case 'literal': case 'this': case 'super': case 'class-literal': case 'unparsed':
-    case 'break': case 'continue': case 'empty': case 'default-label': case 'match-all-pattern':
+    case 'identifier':
+    case 'literal':
+    case 'this':
+    case 'super':
+    case 'class-literal':
+    case 'unparsed':
+    case 'break':
+    case 'continue':
+    case 'empty':
+    case 'default-label':
+    case 'match-all-pattern':
       return;
     case 'file':
       return pushAll(stack, node.types);
@@ -73,7 +82,8 @@ function pushChildren(node: Node, stack: Node[]): void {
       push(stack, node.body);
       pushAll(stack, node.parameters);
       return pushAll(stack, node.annotations);
-    case 'initializer': case 'labeled':
+    case 'initializer':
+    case 'labeled':
       return push(stack, node.body);
     case 'variables':
       pushAll(stack, node.variables);
@@ -83,12 +93,17 @@ function pushChildren(node: Node, stack: Node[]): void {
       // The annotations that a variable repeats are children of its declaration.
       return pushAll(stack, node.parent?.kind === 'variables' ? NONE : node.annotations);
     case 'annotation':
-      return pushAll(stack, node.elements.flatMap((element) => element.values));
+      return pushAll(
+        stack,
+        node.elements.flatMap((element) => element.values),
+      );
     case 'block':
       return pushAll(stack, node.statements);
-    case 'expression-statement': case 'parenthesized':
+    case 'expression-statement':
+    case 'parenthesized':
       return push(stack, node.expression);
-    case 'if': case 'conditional':
+    case 'if':
+    case 'conditional':
       push(stack, node.otherwise);
       return pushPair(stack, node.condition, node.then);
     case 'while':
@@ -112,7 +127,11 @@ function pushChildren(node: Node, stack: Node[]): void {
       return pushPair(stack, node.parameter, node.body);
     case 'synchronized':
       return pushPair(stack, node.lock, node.body);
-    case 'return': case 'yield': case 'throw': case 'constant-label': case 'constant-pattern':
+    case 'return':
+    case 'yield':
+    case 'throw':
+    case 'constant-label':
+    case 'constant-pattern':
       return push(stack, node.value);
     case 'assert':
       return pushPair(stack, node.condition, node.detail);
@@ -149,7 +168,8 @@ function pushChildren(node: Node, stack: Node[]): void {
       return pushAll(stack, node.elements);
     case 'array-access':
       return pushPair(stack, node.array, node.index);
-    case 'cast': case 'unary':
+    case 'cast':
+    case 'unary':
       return push(stack, node.operand);
     case 'binary':
       return pushPair(stack, node.left, node.right);

@@ -16,7 +16,10 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   if (first === 0xfe && second === 0xff) return { name: 'utf16be', hasMark: true };
   if (hasZerosAt(bytes, 1)) return { name: 'utf16le', hasMark: false };
   if (hasZerosAt(bytes, 0)) return { name: 'utf16be', hasMark: false };
-  return { name: isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf8' : 'latin1', hasMark: first === 0xef && second === 0xbb && third === 0xbf };
+  return {
+    name: isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf8' : 'latin1',
+    hasMark: first === 0xef && second === 0xbb && third === 0xbf,
+  };
 }
 
 /** The text without its byte-order mark. */
@@ -24,7 +27,9 @@ export function decode(bytes: Uint8Array, { name, hasMark }: Encoding = encoding
   const markLength = name === 'utf8' || name === 'latin1' ? 3 : 2;
   const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).subarray(hasMark ? markLength : 0);
   if (name !== 'utf16be') return content.toString(name);
-  return Buffer.from(content.subarray(0, content.length & ~1)).swap16().toString('utf16le');
+  return Buffer.from(content.subarray(0, content.length & ~1))
+    .swap16()
+    .toString('utf16le');
 }
 
 /** What Latin-1 cannot hold is written as a Java unicode escape. */

@@ -12,7 +12,10 @@ interface IgnoreFile {
 
 /** The .gitignore files that govern a folder, innermost first. */
 export class IgnoreRules {
-  private constructor(private readonly fileSystem: FileSystem, private readonly files: readonly IgnoreFile[]) {}
+  private constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly files: readonly IgnoreFile[],
+  ) {}
 
   /** The rules that reach a folder from above, within its repository. */
   static above(fileSystem: FileSystem, folder: string): IgnoreRules {

@@ -91,7 +91,11 @@ export class Indexer {
     const root = innermost(this.roots, folder);
     if (root === undefined || name.startsWith('.') || name === 'node_modules') return undefined;
     const rules = this.rulesIn(dirname(folder));
-    const isPackage = OUTPUT_NAMES.has(name) && relative(root, folder).split(sep).some((each) => SOURCE_NAMES.has(each));
+    const isPackage =
+      OUTPUT_NAMES.has(name) &&
+      relative(root, folder)
+        .split(sep)
+        .some((each) => SOURCE_NAMES.has(each));
     return rules && (isPackage || !rules.ignores(folder, true)) && this.leadsSomewhereNew(folder) ? rules : undefined;
   }
 
@@ -100,7 +104,9 @@ export class Indexer {
     if (!this.tree.folder(dirname(path)).entries.get(basename(path))?.isLink) return true;
     const target = this.fileSystem.realPath(path);
     if (target === undefined) return false;
-    const isCovered = [...this.targets].some(([other, real]) => other !== path && (isWithin(target, real) || isWithin(real, target)));
+    const isCovered = [...this.targets].some(
+      ([other, real]) => other !== path && (isWithin(target, real) || isWithin(real, target)),
+    );
     if (!isCovered) this.targets.set(path, target);
     return !isCovered;
   }

@@ -63,7 +63,10 @@ export class JavaFile {
   private knownOutline: Outline | undefined;
 
   /** An untitled buffer has a `path` that is not absolute. */
-  constructor(readonly path: string, private readonly access: SourceAccess) {}
+  constructor(
+    readonly path: string,
+    private readonly access: SourceAccess,
+  ) {}
 
   get isBuffer(): boolean {
     return this.buffer !== undefined;

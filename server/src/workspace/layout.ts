@@ -65,7 +65,12 @@ export class Layout {
     if (!isAbsolute(file.path)) return { scope: this.plainScope(this.folders[0]), role: 'source' };
     return cached(this.places, `${dirname(file.path)}\0${file.skim.packageName}`, () => {
       const module = this.builds.moduleOf(file.path);
-      return (module && this.placeInModule(file, module)) ?? { scope: this.plainScope(file.root), role: this.roleByConvention(file.root) };
+      return (
+        (module && this.placeInModule(file, module)) ?? {
+          scope: this.plainScope(file.root),
+          role: this.roleByConvention(file.root),
+        }
+      );
     });
   }
 
@@ -81,16 +86,29 @@ export class Layout {
 
   /** The innermost folder that the build names decides: generated sources lie inside the output, resources may lie inside a root. */
   private placeInModule(file: JavaFile, module: BuildModule): Place | undefined {
-    const folder = innermost([...module.sourceSets.flatMap(rootsOf), ...module.resourceFolders, ...module.outputFolders], file.path);
+    const folder = innermost(
+      [...module.sourceSets.flatMap(rootsOf), ...module.resourceFolders, ...module.outputFolders],
+      file.path,
+    );
     if (folder === undefined) return undefined;
     const sourceSet = module.sourceSets.find((set) => rootsOf(set).includes(folder));
-    if (!sourceSet) return { scope: this.plainScope(file.root), role: module.resourceFolders.includes(folder) ? 'resource' : 'output' };
-    const scope = cached(this.scopes, sourceSet, () => new Scope(rootsOf(sourceSet), sourceSet, this.settingsAt(module.folder), this.fileSystem));
+    if (!sourceSet) {
+      return { scope: this.plainScope(file.root), role: module.resourceFolders.includes(folder) ? 'resource' : 'output' };
+    }
+    const scope = cached(
+      this.scopes,
+      sourceSet,
+      () => new Scope(rootsOf(sourceSet), sourceSet, this.settingsAt(module.folder), this.fileSystem),
+    );
     return { scope, role: sourceSet.generatedRoots.includes(folder) ? 'generated' : 'source' };
   }
 
   private plainScope(root: string | undefined): Scope {
-    return cached(this.scopes, root ?? '', () => new Scope(root === undefined ? [] : [root], undefined, this.settingsAt(root), this.fileSystem));
+    return cached(
+      this.scopes,
+      root ?? '',
+      () => new Scope(root === undefined ? [] : [root], undefined, this.settingsAt(root), this.fileSystem),
+    );
   }
 
   /** The names above the workspace folder do not count: a whole project may live in a folder called `resources`. */

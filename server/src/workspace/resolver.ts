@@ -30,12 +30,16 @@ export class Resolver {
   ) {}
 
   resolve(scope: Scope, packageName: string, name: string): Answer | undefined {
-    return cached(cached(this.answers, scope, () => new Map()), keyOf(packageName, name), () => {
-      const answer = this.search(scope, { packageName, name });
-      if (!answer && !this.sources.isComplete) this.unconfirmedMisses.add(name);
-      if (answer && answer.kind !== 'jdk' && this.unconfirmedMisses.has(name)) this.mayHaveMissedShadowing = true;
-      return answer;
-    });
+    return cached(
+      cached(this.answers, scope, () => new Map()),
+      keyOf(packageName, name),
+      () => {
+        const answer = this.search(scope, { packageName, name });
+        if (!answer && !this.sources.isComplete) this.unconfirmedMisses.add(name);
+        if (answer && answer.kind !== 'jdk' && this.unconfirmedMisses.has(name)) this.mayHaveMissedShadowing = true;
+        return answer;
+      },
+    );
   }
 
   forget(keys: readonly string[]): void {

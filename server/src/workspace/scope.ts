@@ -27,7 +27,10 @@ export class Scope {
   /** The jars and class folders from the settings, then those from the build. */
   get classpath(): readonly string[] {
     const stated = this.settings.classpath ?? [];
-    return (this.knownClasspath ??= [...stated.flatMap((entry) => this.expandWildcard(entry)), ...(this.sourceSet?.classpath() ?? [])]);
+    return (this.knownClasspath ??= [
+      ...stated.flatMap((entry) => this.expandWildcard(entry)),
+      ...(this.sourceSet?.classpath() ?? []),
+    ]);
   }
 
   private expandWildcard(entry: string): string[] {

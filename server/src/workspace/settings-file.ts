@@ -32,6 +32,8 @@ export function readSettingsFile(fileSystem: FileSystem, path: string): ReadSett
 
 function describe({ error, offset }: ParseError, text: string): string {
   const { line, column } = new LineIndex(text).positionAt(offset);
-  const words = printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  const words = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
   return `${line + 1}:${column + 1}: This is not valid JSON (${words}).`;
 }

@@ -54,8 +54,9 @@ const READERS: Record<keyof Settings, Reader> = {
     if (!isObject(value)) complain(`"rules" must map codes to severities, such as {"fallthrough": "off"}, not ${show(value)}.`);
     for (const [code, given] of isObject(value) ? Object.entries(value) : []) {
       const level = RULE_LEVELS.find((each) => each === given);
-      if (!isCode(code)) complain(`"rules" names the unknown code ${show(code)}. The codes are ${Object.keys(CODES).join(', ')}.`);
-      else if (!level) complain(`"rules.${code}" must be one of ${RULE_LEVELS.join(', ')}, not ${show(given)}.`);
+      if (!isCode(code)) {
+        complain(`"rules" names the unknown code ${show(code)}. The codes are ${Object.keys(CODES).join(', ')}.`);
+      } else if (!level) complain(`"rules.${code}" must be one of ${RULE_LEVELS.join(', ')}, not ${show(given)}.`);
       else rules[code] = level;
     }
     return { rules };
@@ -88,7 +89,9 @@ export function override(base: Settings, winner: Settings): Settings {
 /** A glob excludes what it matches and all that is below it. One without a slash matches a name at any depth. */
 export function exclusionOf({ exclude }: Settings): (path: string) => boolean {
   if (!exclude?.globs.length) return () => false;
-  const globs = exclude.globs.map((glob) => glob.replace(/\/+$/, '')).map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
+  const globs = exclude.globs
+    .map((glob) => glob.replace(/\/+$/, ''))
+    .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
   const matches = picomatch(globs.filter(Boolean), { dot: true });
   return (path) => isAbsolute(path) && [...ancestry(relative(exclude.folder, path))].some((each) => matches(withSlashes(each)));
 }

@@ -19,7 +19,11 @@ export type SourceAnswer = JavaFile | typeof AMBIGUOUS | undefined;
 
 /** Finds the source file that a scope means by a qualified name. It goes by skims, and parses nothing. */
 export class SourceSearch {
-  constructor(private readonly tree: SourceTree, private readonly layout: Layout, private readonly indexer: Indexer) {}
+  constructor(
+    private readonly tree: SourceTree,
+    private readonly layout: Layout,
+    private readonly indexer: Indexer,
+  ) {}
 
   /** Until it is, a class outside its conventional place may be missed. */
   get isComplete(): boolean {
@@ -52,7 +56,9 @@ export class SourceSearch {
   private inRoots(roots: readonly string[], sourceSet: SourceSet | undefined, wanted: Wanted): SourceAnswer {
     const { packageName, name } = wanted;
     const isModule = packageName === MODULES;
-    const folders = roots.flatMap((root) => this.tree.descend(root, isModule || !packageName ? [] : packageName.split('.')) ?? []);
+    const folders = roots.flatMap(
+      (root) => this.tree.descend(root, isModule || !packageName ? [] : packageName.split('.')) ?? [],
+    );
     const fileName = isModule ? MODULE_INFO : name + JAVA_EXTENSION;
     for (const folder of folders) {
       const file = folder.entries.has(fileName) ? this.tree.file(join(folder.path, fileName)) : undefined;
@@ -61,7 +67,8 @@ export class SourceSearch {
     for (const folder of folders) this.tree.loadFilesOf(folder);
     for (const root of roots) this.tree.loadFilesOf(this.tree.folder(root));
     const belongs = (file: JavaFile): boolean =>
-      roots.includes(file.root) || (sourceSet !== undefined && this.isIndexed(file) && this.layout.placeOf(file).scope.sourceSet === sourceSet);
+      roots.includes(file.root) ||
+      (sourceSet !== undefined && this.isIndexed(file) && this.layout.placeOf(file).scope.sourceSet === sourceSet);
     return choose(this.candidates(wanted).filter(belongs), wanted, () => 0);
   }
 

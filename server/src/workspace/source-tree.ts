@@ -33,7 +33,10 @@ export class SourceTree {
   private readonly loaded = new Map<string, JavaFile>();
   private readonly byKey = new Map<string, readonly JavaFile[]>();
 
-  constructor(private readonly access: SourceAccess, private readonly listener: TreeListener) {}
+  constructor(
+    private readonly access: SourceAccess,
+    private readonly listener: TreeListener,
+  ) {}
 
   files(): Iterable<JavaFile> {
     return this.loaded.values();
@@ -99,7 +102,9 @@ export class SourceTree {
   /** One step for each known path: the path if it differs on disk, else undefined. */
   *differences(): Generator<string | undefined> {
     const onDisk = [...this.loaded.values()].filter((file) => !file.isBuffer);
-    for (const { path, stamp } of [...this.folders.values(), ...onDisk]) yield this.access.fileSystem.stat(path)?.stamp === stamp ? undefined : path;
+    for (const { path, stamp } of [...this.folders.values(), ...onDisk]) {
+      yield this.access.fileSystem.stat(path)?.stamp === stamp ? undefined : path;
+    }
   }
 
   private reloadFile(path: string): void {

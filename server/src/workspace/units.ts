@@ -54,10 +54,15 @@ export class Units {
     const finder: TypeFinder = {
       findUnit: (packageName, name) => {
         const answer = this.ask(asker, packageName, name);
-        const isTossUp = answer?.kind === 'source' && answer.isGuess && packageName === asker.packageName && this.isImported(asker, name);
-        if (isTossUp || answer?.kind === 'ambiguous') return { outline: unknownOutline(packageName, [name]), finder, path: undefined };
+        const isTossUp =
+          answer?.kind === 'source' && answer.isGuess && packageName === asker.packageName && this.isImported(asker, name);
+        if (isTossUp || answer?.kind === 'ambiguous') {
+          return { outline: unknownOutline(packageName, [name]), finder, path: undefined };
+        }
         if (answer?.kind === 'source') return ifItMayDeclare(this.sourceUnit(answer.file), name);
-        return answer?.kind === 'library' ? this.libraryUnit(asker.scope, answer.outline, keyOf(packageName, name)) : answer?.unit;
+        return answer?.kind === 'library'
+          ? this.libraryUnit(asker.scope, answer.outline, keyOf(packageName, name))
+          : answer?.unit;
       },
       packagesOfModule: (name) => this.packagesOfModule(asker, name, new Set()),
     };
@@ -67,7 +72,10 @@ export class Units {
   /** Pass the syntax if it is at hand, to save a parse. */
   outlineOf(file: JavaFile, syntax?: SourceFile): Outline {
     this.withOutline.add(file);
-    return this.unlessRefused(file, () => file.outline(syntax)) ?? unknownOutline(file.skim.packageName, [file.stem, ...file.skim.classNames]);
+    return (
+      this.unlessRefused(file, () => file.outline(syntax)) ??
+      unknownOutline(file.skim.packageName, [file.stem, ...file.skim.classNames])
+    );
   }
 
   /** Drops the file's unit unless its declarations are as they were. Gives whether it did. */
@@ -100,7 +108,9 @@ export class Units {
   /** An unrelated project next door may have a `List` or a `Record` in a package of the same name. */
   private isImported(asker: Asker, name: string): boolean {
     const packages = asker.imports.filter(({ form, onDemand }) => form === 'type' && onDemand).map(({ path }) => path.join('.'));
-    return ['java.lang', ...packages].some((packageName) => packageName !== asker.packageName && this.ask(asker, packageName, name));
+    return ['java.lang', ...packages].some(
+      (packageName) => packageName !== asker.packageName && this.ask(asker, packageName, name),
+    );
   }
 
   private sourceUnit(file: JavaFile): Unit {
@@ -109,12 +119,20 @@ export class Units {
   }
 
   private libraryUnit(scope: Scope, outline: Outline, key: string): Unit {
-    const slot = slotIn(cached(this.ofLibraries, scope, () => new Map<Outline, Slot>()), outline, () => [key]);
+    const slot = slotIn(
+      cached(this.ofLibraries, scope, () => new Map<Outline, Slot>()),
+      outline,
+      () => [key],
+    );
     return (slot.unit ??= this.newUnit(outline, scope, undefined, slot.dependent));
   }
 
   private newUnit(outline: Outline, scope: Scope, path: string | undefined, dependent: Dependent): Unit {
-    return { outline, path, finder: this.finder({ scope, packageName: outline.packageName, imports: outline.imports, dependent }) };
+    return {
+      outline,
+      path,
+      finder: this.finder({ scope, packageName: outline.packageName, imports: outline.imports, dependent }),
+    };
   }
 
   /** JLS 7.5.5: what the module exports, and what the modules export that it requires transitively. */
@@ -123,7 +141,9 @@ export class Units {
     seen.add(name);
     const module = this.moduleDeclaration(asker, name);
     if (!module) return this.resolver.jdkOf(asker.scope).packagesOfModule(name);
-    const reexported = module.requires.filter(({ transitive }) => transitive).map((required) => this.packagesOfModule(asker, required.name, seen));
+    const reexported = module.requires
+      .filter(({ transitive }) => transitive)
+      .map((required) => this.packagesOfModule(asker, required.name, seen));
     return reexported.every((packages) => packages !== undefined) ? [...module.exports, ...reexported.flat()] : undefined;
   }
 
@@ -131,7 +151,10 @@ export class Units {
     if (this.resolver.jdkOf(asker.scope).packagesOfModule(name)) return undefined;
     const answer = this.ask(asker, MODULES, name);
     if (answer?.kind === 'source') return this.unlessRefused(answer.file, () => answer.file.parse('declarations'))?.module;
-    return this.resolver.librariesOf(asker.scope).map((library) => library.moduleDeclaration()).find((module) => module?.name === name);
+    return this.resolver
+      .librariesOf(asker.scope)
+      .map((library) => library.moduleDeclaration())
+      .find((module) => module?.name === name);
   }
 
   /** A file that cannot be read costs its own classes, not the check that asked for one of them. */

@@ -59,7 +59,10 @@ export class WatchedFileSystem implements FileSystem {
       case 'content':
         return this.disk.stat(path)?.stamp ?? '';
       case 'names':
-        return (this.disk.list(path) ?? []).map(({ name }) => name).filter((name) => !IRRELEVANT_FILE.test(name)).join('/');
+        return (this.disk.list(path) ?? [])
+          .map(({ name }) => name)
+          .filter((name) => !IRRELEVANT_FILE.test(name))
+          .join('/');
     }
   }
 }

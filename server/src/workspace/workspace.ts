@@ -45,7 +45,11 @@ export class Workspace {
   private readonly tree: SourceTree;
   private project: Project;
 
-  constructor(private readonly environment: Environment, configuration: Configuration, private readonly listener: WorkspaceListener) {
+  constructor(
+    private readonly environment: Environment,
+    configuration: Configuration,
+    private readonly listener: WorkspaceListener,
+  ) {
     this.tree = new SourceTree(environment, {
       fileChanged: (file, change) => {
         this.project.analysis.fileChanged(file, change);
@@ -146,10 +150,11 @@ export class Workspace {
    */
   fileOpener(): OpenFile {
     const models = new Map<string, FileModel | undefined>();
-    return (path) => cached(models, path, () => {
-      const file = this.tree.file(path);
-      return file && this.project.analysis.modelOf(file);
-    });
+    return (path) =>
+      cached(models, path, () => {
+        const file = this.tree.file(path);
+        return file && this.project.analysis.modelOf(file);
+      });
   }
 
   /** Undefined for a file that is missing, unreadable or too large. */
@@ -185,12 +190,19 @@ export class Workspace {
     // A wrong setting is reported now, not when some file first needs it.
     for (const folder of layout.folders) layout.settingsAt(folder);
     const indexer = new Indexer(layout.folders, this.tree, inputs, (file) => this.foundLate(file));
-    const resolver = new Resolver(new SourceSearch(this.tree, layout, indexer), jdk, inputs, (message) => this.listener.log(message));
+    const resolver = new Resolver(new SourceSearch(this.tree, layout, indexer), jdk, inputs, (message) =>
+      this.listener.log(message),
+    );
     return { inputs, layout, indexer, resolver, analysis: this.newAnalysis(layout, resolver) };
   }
 
   private newAnalysis(layout: Layout, resolver: Resolver): Analysis {
-    return new Analysis(layout, resolver, (message) => this.listener.log(message), (path) => this.listener.stale?.(path));
+    return new Analysis(
+      layout,
+      resolver,
+      (message) => this.listener.log(message),
+      (path) => this.listener.stale?.(path),
+    );
   }
 
   private foundLate(file: JavaFile): void {

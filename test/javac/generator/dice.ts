@@ -26,6 +26,9 @@ export class Dice {
   }
 
   shuffled<T>(items: readonly T[]): T[] {
-    return items.map((item) => ({ item, rank: this.between(0, 999) })).sort((one, other) => one.rank - other.rank).map(({ item }) => item);
+    return items
+      .map((item) => ({ item, rank: this.between(0, 999) }))
+      .sort((one, other) => one.rank - other.rank)
+      .map(({ item }) => item);
   }
 }

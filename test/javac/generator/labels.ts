@@ -1,16 +1,39 @@
 import type { Dice } from './dice';
 import { TypeMaker } from './hierarchies';
 import {
-  ANY, BOXES, type Declaration, type Label, OBJECT, type Program, type Type, allDeclarations, ancestorsOf, boundsOf, componentsOf, declarationOf,
-  directSubtypes, instanceWithin, isPrimitive, isSealed, isWildcard, mentions, type,
+  ANY,
+  BOXES,
+  type Declaration,
+  type Label,
+  OBJECT,
+  type Program,
+  type Type,
+  allDeclarations,
+  ancestorsOf,
+  boundsOf,
+  componentsOf,
+  declarationOf,
+  directSubtypes,
+  instanceWithin,
+  isPrimitive,
+  isSealed,
+  isWildcard,
+  mentions,
+  type,
 } from './model';
 
 const MAX_DEPTH = 3;
 const MAX_ROWS = 10;
 const MAX_RECORD_SPLITS = 6;
 const LITERALS = {
-  String: ['"a"', '"b"'], Integer: ['1', '2'], Byte: ['1', '2'], Character: ["'a'", "'b'"],
-  Long: ['1L', '2L'], Float: ['1f', '2f'], Double: ['1d', '2d'], Boolean: ['true', 'false'],
+  String: ['"a"', '"b"'],
+  Integer: ['1', '2'],
+  Byte: ['1', '2'],
+  Character: ["'a'", "'b'"],
+  Long: ['1L', '2L'],
+  Float: ['1f', '2f'],
+  Double: ['1d', '2d'],
+  Boolean: ['true', 'false'],
 };
 
 /** Makes the labels of a switch. */
@@ -18,7 +41,10 @@ export class LabelMaker {
   private readonly types: TypeMaker;
   private recordSplits = 0;
 
-  constructor(private readonly dice: Dice, private readonly program: Program) {
+  constructor(
+    private readonly dice: Dice,
+    private readonly program: Program,
+  ) {
     this.types = new TypeMaker(dice, program, [{ name: 'U', bound: program.boundOfU }]);
   }
 
@@ -41,16 +67,23 @@ export class LabelMaker {
     const [bound] = boundsOf(operand, program);
     const literals = LITERALS[BOXES[bound.name] ?? bound.name];
     if (literals && depth === 0 && dice.percent(50)) return { kind: 'constant', text: dice.pick(literals) };
-    if (program.preview && dice.percent(literals ? 70 : 10)) return { kind: 'type', type: type(dice.pick(Object.entries(BOXES).flat())) };
+    if (program.preview && dice.percent(literals ? 70 : 10)) {
+      return { kind: 'type', type: type(dice.pick(Object.entries(BOXES).flat())) };
+    }
     if (isPrimitive(bound)) return this.whole(bound, depth);
-    if (bound.name === '[]' && dice.percent(80)) return { kind: 'type', type: type('[]', this.written(this.someClass(bound.args[0]))) };
+    if (bound.name === '[]' && dice.percent(80)) {
+      return { kind: 'type', type: type('[]', this.written(this.someClass(bound.args[0]))) };
+    }
     const instance = this.someClass(operand);
     return dice.percent(50) ? dice.pick(this.coverClass(instance, depth)) : { kind: 'type', type: this.written(instance) };
   }
 
   private subtypesFirst(labels: Label[]): Label[] {
-    const depthOf = (label: Label) => (label.kind === 'type' ? ancestorsOf(label.type, this.program).length : Number.MAX_SAFE_INTEGER);
-    return [...new Map(labels.map((label) => [label.kind === 'type' ? label.type.name : label, label])).values()].sort((one, other) => depthOf(other) - depthOf(one));
+    const depthOf = (label: Label) =>
+      label.kind === 'type' ? ancestorsOf(label.type, this.program).length : Number.MAX_SAFE_INTEGER;
+    return [...new Map(labels.map((label) => [label.kind === 'type' ? label.type.name : label, label])).values()].sort(
+      (one, other) => depthOf(other) - depthOf(one),
+    );
   }
 
   private someClass(operand: Type): Type {
@@ -68,7 +101,9 @@ export class LabelMaker {
       const instance = instanceWithin(subtype, bounds, program);
       if (!instance || seen.has(subtype)) return [];
       seen.add(subtype);
-      return isSealed(subtype, program) && dice.percent(65) ? this.coverSealed(subtype, bounds, depth, seen) : this.coverClass(instance, depth);
+      return isSealed(subtype, program) && dice.percent(65)
+        ? this.coverSealed(subtype, bounds, depth, seen)
+        : this.coverClass(instance, depth);
     });
     return sealed.form === 'class' || labels.length === 0 ? [...labels, { kind: 'type', type: type(sealed.name) }] : labels;
   }
@@ -82,9 +117,18 @@ export class LabelMaker {
     }
     if (form === 'record' && depth < MAX_DEPTH && dice.percent(65) && this.recordSplits++ < MAX_RECORD_SPLITS) {
       const written = dice.percent(75) ? type(instance.name) : this.written(instance);
-      return this.coverRow(componentsOf(instance, program), depth + 1).map((components) => ({ kind: 'record', type: written, components }));
+      return this.coverRow(componentsOf(instance, program), depth + 1).map((components) => ({
+        kind: 'record',
+        type: written,
+        components,
+      }));
     }
-    return [{ kind: 'type', type: supertypes.length > 0 && dice.percent(6) ? type(dice.pick(supertypes).name) : this.written(instance) }];
+    return [
+      {
+        kind: 'type',
+        type: supertypes.length > 0 && dice.percent(6) ? type(dice.pick(supertypes).name) : this.written(instance),
+      },
+    ];
   }
 
   /** Splits the columns in any order, and each part of one column in its own way in the others. */
@@ -92,8 +136,13 @@ export class LabelMaker {
     const { dice } = this;
     if (columns.length === 0) return [[]];
     const at = dice.between(0, columns.length - 1);
-    const rows = this.cover(columns[at], depth).slice(0, MAX_ROWS / columns.length).flatMap((head, index) => this.coverRow(columns.toSpliced(at, 1), depth)
-      .map((rest) => rest.toSpliced(at, 0, index > 0 && dice.percent(10) ? { kind: 'var' } : head)));
+    const rows = this.cover(columns[at], depth)
+      .slice(0, MAX_ROWS / columns.length)
+      .flatMap((head, index) =>
+        this.coverRow(columns.toSpliced(at, 1), depth).map((rest) =>
+          rest.toSpliced(at, 0, index > 0 && dice.percent(10) ? { kind: 'var' } : head),
+        ),
+      );
     return rows.length <= MAX_ROWS ? rows : dice.shuffled(rows).slice(0, 4);
   }
 
@@ -109,10 +158,14 @@ export class LabelMaker {
     if (!declaration || declaration.parameters.length === 0) return instance;
     const isWritable = !mentions(instance, (part) => (isWildcard(part) || part.name === '[]') && part.args.some(isWildcard));
     switch (this.dice.weighted({ raw: 3, unbounded: 6, inferred: isWritable ? 8 : 0, any: 2 })) {
-      case 'raw': return type(instance.name);
-      case 'unbounded': return type(instance.name, ...declaration.parameters.map(() => ANY));
-      case 'inferred': return instance;
-      case 'any': return this.types.loose(declaration);
+      case 'raw':
+        return type(instance.name);
+      case 'unbounded':
+        return type(instance.name, ...declaration.parameters.map(() => ANY));
+      case 'inferred':
+        return instance;
+      case 'any':
+        return this.types.loose(declaration);
     }
   }
 }

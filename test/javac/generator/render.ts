@@ -21,11 +21,15 @@ function modifierOf(declaration: Declaration, world: World): string {
 function renderDeclaration(declaration: Declaration, world: World): string {
   const { name, form, supertypes, components, constants, isInner, hasBodies } = declaration;
   const render = (type: Type) => renderType(type, world);
-  const parameters = angled(declaration.parameters.map((each) => each.name + clause('extends', each.bound ? [render(each.bound)] : [])));
+  const parameters = angled(
+    declaration.parameters.map((each) => each.name + clause('extends', each.bound ? [render(each.bound)] : [])),
+  );
   const extended = supertypes.filter((each) => form === 'interface' || declarationOf(each, world).form !== 'interface');
-  const head = `${modifierOf(declaration, world)}${form} ${name}${isInner ? '' : parameters}`
-    + (form === 'record' ? `(${components.map((each, index) => `${render(each)} c${index}`).join(', ')})` : '')
-    + clause('extends', extended.map(render)) + clause('implements', supertypes.filter((each) => !extended.includes(each)).map(render));
+  const head =
+    `${modifierOf(declaration, world)}${form} ${name}${isInner ? '' : parameters}` +
+    (form === 'record' ? `(${components.map((each, index) => `${render(each)} c${index}`).join(', ')})` : '') +
+    clause('extends', extended.map(render)) +
+    clause('implements', supertypes.filter((each) => !extended.includes(each)).map(render));
   const text = `${head} {${constants.map((each) => (hasBodies ? `${each} {}` : each)).join(', ')}}`;
   return isInner ? `class Of${name}${parameters} { ${text} }` : text;
 }
@@ -35,14 +39,21 @@ function renderCase({ labels, guard, fallsThrough }: Case, program: Program): st
   const binding = () => (program.bindsNames && labels.length === 1 ? `v${names++}` : '_');
   const renderLabel = (label: Label): string => {
     switch (label.kind) {
-      case 'type': return `${renderType(label.type, program)} ${binding()}`;
-      case 'record': return `${renderType(label.type, program)}(${label.components.map(renderLabel).join(', ')})`;
-      case 'constant': return label.text;
-      case 'var': return `var ${binding()}`;
-      default: return label.kind;
+      case 'type':
+        return `${renderType(label.type, program)} ${binding()}`;
+      case 'record':
+        return `${renderType(label.type, program)}(${label.components.map(renderLabel).join(', ')})`;
+      case 'constant':
+        return label.text;
+      case 'var':
+        return `var ${binding()}`;
+      default:
+        return label.kind;
     }
   };
-  const head = (labels[0].kind === 'default' ? 'default' : `case ${labels.map(renderLabel).join(', ')}`) + clause('when', guard ? [guard] : []);
+  const head =
+    (labels[0].kind === 'default' ? 'default' : `case ${labels.map(renderLabel).join(', ')}`) +
+    clause('when', guard ? [guard] : []);
   if (program.isArrow) return `${head} -> n++;`;
   if (program.isExpression) return `${head}: yield 1;`;
   return `${head}: n++;${fallsThrough ? '' : ' break;'}`;

@@ -30,7 +30,18 @@ export const addMissingCases: QuickFix = ({ span }, file) => {
   const title = `Add missing ${labels.length === 1 ? 'case' : 'cases'}`;
   const canTakeApart = canWrite(file.level, 'record-patterns') && coverage.cases.some(hasWholeRecord);
   return [
-    { ...action('add-missing-cases', `${title}: ${listSome(labels.map(({ name }) => name), 'and')}`, false, all), isPreferred: true },
+    {
+      ...action(
+        'add-missing-cases',
+        `${title}: ${listSome(
+          labels.map(({ name }) => name),
+          'and',
+        )}`,
+        false,
+        all,
+      ),
+      isPreferred: true,
+    },
     ...(canTakeApart ? [action('add-missing-cases-deconstructed', `${title} with records taken apart`, true, all)] : []),
     addDefault,
   ];

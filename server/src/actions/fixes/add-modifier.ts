@@ -14,12 +14,27 @@ export const addModifier: QuickFix = ({ cause, span }, file) => {
   const node = cause === 'needs-modifier' || cause === 'permits-unsealed' ? enclosing('class', span.start, file) : undefined;
   if (!node || !lacksModifier(node, file)) return [];
   const symbol = file.symbolOf(node);
-  const subclasses = nodesIn([file.syntax], (each) => each.kind === 'class')
-    .filter((each) => file.symbolOf(each).directSuperclasses().some(({ id }) => id === symbol.id));
-  const action = (word: string, isPreferred: boolean, more: readonly TextEdit[] = []): Action =>
-    ({ id: `add-${word}`, title: `Make ${symbol.name} ${word}`, isPreferred, build: () => [{ file, edits: [modifierEdit(node, word), ...more] }] });
+  const subclasses = nodesIn([file.syntax], (each) => each.kind === 'class').filter((each) =>
+    file
+      .symbolOf(each)
+      .directSuperclasses()
+      .some(({ id }) => id === symbol.id),
+  );
+  const action = (word: string, isPreferred: boolean, more: readonly TextEdit[] = []): Action => ({
+    id: `add-${word}`,
+    title: `Make ${symbol.name} ${word}`,
+    isPreferred,
+    build: () => [{ file, edits: [modifierEdit(node, word), ...more] }],
+  });
   const openedSubclasses = subclasses.filter((each) => lacksModifier(each, file)).map((each) => modifierEdit(each, 'non-sealed'));
-  if (node.permits) return permitsJustThese(symbol, subclasses.map((each) => file.symbolOf(each))) ? [action('sealed', true, openedSubclasses)] : [];
+  if (node.permits) {
+    return permitsJustThese(
+      symbol,
+      subclasses.map((each) => file.symbolOf(each)),
+    )
+      ? [action('sealed', true, openedSubclasses)]
+      : [];
+  }
   const canBeFinal = subclasses.length === 0 && !symbol.has(Flag.Abstract);
   const canBeSealed = subclasses.length > 0 && !subclasses.some((each) => file.symbolOf(each).isLocal) && !isFunctional(node);
   return [
@@ -52,6 +67,8 @@ function isFunctional({ annotations }: ClassNode): boolean {
 
 function isClosedToOtherFiles(node: ClassNode): boolean {
   const isPrivate = ({ modifiers }: ClassNode | MethodNode): boolean => modifiers.some(({ word }) => word === 'private');
-  const constructors = node.members.filter((member): member is MethodNode => member.kind === 'method' && member.form === 'constructor');
+  const constructors = node.members.filter(
+    (member): member is MethodNode => member.kind === 'method' && member.form === 'constructor',
+  );
   return isPrivate(node) || (constructors.length > 0 && constructors.every(isPrivate));
 }

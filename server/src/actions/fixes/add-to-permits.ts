@@ -28,17 +28,31 @@ export const addToPermits: QuickFix = ({ cause, span }, file, openFile) => {
 
 /** A new clause must also list the subtypes that were inferred (JLS 8.1.6). */
 function permitEdits(child: ClassSymbol, parent: ClassSymbol, home: FileModel): TextEdit[] | undefined {
-  const node = nodesIn([home.syntax], (each) => each.kind === 'class').find((each) => each.name?.text === parent.name && home.symbolOf(each).id === parent.id);
+  const node = nodesIn([home.syntax], (each) => each.kind === 'class').find(
+    (each) => each.name?.text === parent.name && home.symbolOf(each).id === parent.id,
+  );
   if (!node || node.damaged) return undefined;
   const last = node.permits?.types.at(-1);
-  const types = new TypeWriter(node, home, node.permits?.types.filter((type) => type.kind === 'named-type'));
-  const names = [...(last ? [] : parent.permitted()), child.rawType].map((type) => (type.kind === 'class' ? types.className(type.symbol) : undefined));
+  const types = new TypeWriter(
+    node,
+    home,
+    node.permits?.types.filter((type) => type.kind === 'named-type'),
+  );
+  const names = [...(last ? [] : parent.permitted()), child.rawType].map((type) =>
+    type.kind === 'class' ? types.className(type.symbol) : undefined,
+  );
   if (names.includes(undefined)) return undefined;
   const gap = last && isFirstOnLine(last.start, home) ? lineEndOf(home) + indentAt(last.start, home) : ' ';
-  return [...types.importEdits(), insertion(last?.end ?? endOfHeader(node, home), `${last ? `,${gap}` : ' permits '}${names.join(', ')}`)];
+  return [
+    ...types.importEdits(),
+    insertion(last?.end ?? endOfHeader(node, home), `${last ? `,${gap}` : ' permits '}${names.join(', ')}`),
+  ];
 }
 
 function endOfHeader({ keyword, body }: ClassNode, file: FileModel): number {
   const comments = commentsIn({ start: keyword.end, end: body.start }, file);
-  return comments.reduceRight((end, comment) => (comment.end >= end ? endOfTextBefore(comment.start, file) : end), endOfTextBefore(body.start, file));
+  return comments.reduceRight(
+    (end, comment) => (comment.end >= end ? endOfTextBefore(comment.start, file) : end),
+    endOfTextBefore(body.start, file),
+  );
 }

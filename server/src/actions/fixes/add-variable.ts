@@ -16,9 +16,14 @@ import { variableNameForType } from '../writing/variable-names';
 export const addVariable: QuickFix = ({ cause, span }, file) => {
   const found = cause === 'type-name' && accepts(file.level, 'switch-patterns') ? labelAt(span, file) : undefined;
   if (!found) return [];
-  const { label: { node, switchCase }, analysis } = found;
+  const {
+    label: { node, switchCase },
+    analysis,
+  } = found;
   const bare = switchCase.labels.filter((label) => !isPattern(label));
-  const types = bare.flatMap((label) => typeNamedBy(label, file) ?? []).filter((type) => canBeTested(analysis.model.selectorType, type, file) !== 'no');
+  const types = bare
+    .flatMap((label) => typeNamedBy(label, file) ?? [])
+    .filter((type) => canBeTested(analysis.model.selectorType, type, file) !== 'no');
   const [type] = types;
   if (!type || types.length < bare.length || !(mayBind(node, file) || canWrite(file.level, 'unnamed-variables'))) return [];
   const name = mayBind(node, file) ? new NamePicker(node, file).pick(variableNameForType(type)) : '_';

@@ -35,7 +35,9 @@ export const constantToGuard: QuickFix = ({ cause, span }, file) => {
   const types = labels?.types ?? new TypeWriter(whole, file);
   const picker = new NamePicker(whole, file);
   const constants = constantsIn(whole);
-  if (analysis && !constants.every(({ value }) => file.evaluate(value)?.kind === 'constant' || canBeGuard(value, file))) return [];
+  if (analysis && !constants.every(({ value }) => file.evaluate(value)?.kind === 'constant' || canBeGuard(value, file))) {
+    return [];
+  }
   const rewrites = constants.flatMap((constant) => rewriteOf(constant, picker, types, file) ?? []);
   const condition = rewrites.flatMap((each) => each.condition ?? []).join(' && ');
   const guard = condition ? conditionEdits(whole, condition, file) : [];
@@ -46,7 +48,9 @@ export const constantToGuard: QuickFix = ({ cause, span }, file) => {
     const added = missing && labels ? appendCases(labels.labelsFor(missing), analysis, types) : types.importEdits();
     return [...rewrites.map(({ edit }) => edit), ...guard, ...added];
   };
-  const title = condition ? `Turn the constant into a ${analysis ? 'guard' : 'condition'}` : 'Declare a variable for the component';
+  const title = condition
+    ? `Turn the constant into a ${analysis ? 'guard' : 'condition'}`
+    : 'Declare a variable for the component';
   return [{ id: 'constant-to-guard', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits: build() }] }];
 };
 
@@ -57,7 +61,9 @@ function constantsIn(label: Label): ConstantPattern[] {
 /** A guarded case does not count towards exhaustiveness. */
 function missingOnceGuarded(analysis: SwitchAnalysis): Missing<Type> | undefined {
   const { labels, defaultLabel } = analysis.model;
-  const coverage = defaultLabel ? undefined : analysis.coverageOfLabels(labels.filter(({ node }) => constantsIn(node).length === 0));
+  const coverage = defaultLabel
+    ? undefined
+    : analysis.coverageOfLabels(labels.filter(({ node }) => constantsIn(node).length === 0));
   return coverage?.kind === 'missing' && coverage.isCertain ? coverage : undefined;
 }
 

@@ -12,11 +12,23 @@ export const dropParentheses: QuickFix = ({ cause, span }, file) => {
   const { pattern, guard, start, end } = node;
   const condition = guard ? conditionEdits(outermostPattern(node), asOperand(guard, file), file) : [];
   if (!condition) return [];
-  const closing = guard ? [{ start: pattern.end, end: guard.start }, { start: guard.end, end }] : [{ start: pattern.end, end }];
+  const closing = guard
+    ? [
+        { start: pattern.end, end: guard.start },
+        { start: guard.end, end },
+      ]
+    : [{ start: pattern.end, end }];
   const edits = [opening({ start, end: pattern.start }, file), ...closing.map((each) => replacement(each, '', file))];
   // The condition goes with the comments in it.
   if (guard) edits.push({ span: { start: guard.start, end: guard.end }, text: '' });
-  return [{ id: 'drop-parentheses', title: 'Drop the parentheses', isPreferred: true, build: () => [{ file, edits: [...edits, ...condition] }] }];
+  return [
+    {
+      id: 'drop-parentheses',
+      title: 'Drop the parentheses',
+      isPreferred: true,
+      build: () => [{ file, edits: [...edits, ...condition] }],
+    },
+  ];
 };
 
 function asOperand(guard: Expression, file: FileModel): string {

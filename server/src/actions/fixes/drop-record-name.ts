@@ -18,9 +18,11 @@ export const dropRecordName: QuickFix = ({ cause, span }, file) => {
   const node = cause === 'named-record' ? patternAt('record-pattern', span, file) : undefined;
   if (!node?.name) return [];
   const action = (title: string, edits: readonly TextEdit[] | undefined): Action[] =>
-    (edits ? [{ id: 'drop-record-name', title, isPreferred: true, build: () => [{ file, edits }] }] : []);
+    edits ? [{ id: 'drop-record-name', title, isPreferred: true, build: () => [{ file, edits }] }] : [];
   const { text } = node.name;
-  if (usesOf(node, file).length === 0) return action(`Drop the name ${text}`, [replacement({ start: node.list.end, end: node.end }, '', file)]);
+  if (usesOf(node, file).length === 0) {
+    return action(`Drop the name ${text}`, [replacement({ start: node.list.end, end: node.end }, '', file)]);
+  }
   return action(`Bind the record to ${text} with a type pattern`, bindWhole(node, node.name, file));
 };
 
@@ -33,7 +35,9 @@ function bindWhole(node: RecordPattern, name: Name, file: FileModel): TextEdit[]
   // As a component, a type pattern may match null where the record pattern did not.
   const declarations = node === whole && matchesEveryRecord(node, file) ? declareInBody(node, name, file) : undefined;
   if (declarations) return [...types.importEdits(), replacement(span, type, file), ...declarations];
-  const guard = isExhaustiveWithout(whole, file) ? conditionEdits(whole, `${name.text} instanceof ${file.textOf(span)}`, file) : undefined;
+  const guard = isExhaustiveWithout(whole, file)
+    ? conditionEdits(whole, `${name.text} instanceof ${file.textOf(span)}`, file)
+    : undefined;
   return guard && [...types.importEdits(), { span, text: type }, ...guard];
 }
 
@@ -44,7 +48,9 @@ function declareInBody(node: RecordPattern, name: Name, file: FileModel): TextEd
   const arm = node.parent;
   const body = arm?.kind === 'case' && arm.isArrow ? arm.body[0] : undefined;
   const declarations = componentDeclarations(node, name.text, new NamePicker(node, file), file);
-  return arm && body && declarations && uses.every((use) => contains(body, use)) ? prependStatements(declarations, body, arm, file) : undefined;
+  return arm && body && declarations && uses.every((use) => contains(body, use))
+    ? prependStatements(declarations, body, arm, file)
+    : undefined;
 }
 
 function isExhaustiveWithout(pattern: Pattern, file: FileModel): boolean {
@@ -52,5 +58,7 @@ function isExhaustiveWithout(pattern: Pattern, file: FileModel): boolean {
   if (node?.kind !== 'switch') return true;
   const analysis = analysisOf(node, file);
   const { labels, defaultLabel } = analysis.model;
-  return defaultLabel !== undefined || analysis.coverageOfLabels(labels.filter((label) => label.node !== pattern)).kind === 'complete';
+  return (
+    defaultLabel !== undefined || analysis.coverageOfLabels(labels.filter((label) => label.node !== pattern)).kind === 'complete'
+  );
 }

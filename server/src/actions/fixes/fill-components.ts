@@ -37,7 +37,9 @@ function addMissing(node: RecordPattern, components: readonly Component[], file:
     if (places.includes(index)) return [];
     const text = binds ? `var ${picker.pick(name)}` : '_';
     const next = node.components[places.findIndex((place) => place > index)];
-    return next ? insertion(next.start, `${text}, `) : insertion(node.components.at(-1)?.end ?? node.list.start + 1, index > 0 ? `, ${text}` : text);
+    return next
+      ? insertion(next.start, `${text}, `)
+      : insertion(node.components.at(-1)?.end ?? node.list.start + 1, index > 0 ? `, ${text}` : text);
   });
   const title = 'Fill in the missing components';
   return [{ id: 'fill-components', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits }] }];
@@ -45,18 +47,36 @@ function addMissing(node: RecordPattern, components: readonly Component[], file:
 
 function dropExtra(node: RecordPattern, components: readonly Component[], file: FileModel): Action[] {
   const kept = node.components.slice(0, components.length);
-  const isUnused = node.components.slice(kept.length).flatMap(bindingsOf).every((binding) => usesOf(binding, file).length === 0);
+  const isUnused = node.components
+    .slice(kept.length)
+    .flatMap(bindingsOf)
+    .every((binding) => usesOf(binding, file).length === 0);
   if (!isUnused || !placesOf(kept, components, false, file)) return [];
   const extra = { start: kept.at(-1)?.end ?? node.list.start + 1, end: node.components.at(-1)?.end ?? node.list.end - 1 };
-  return [{ id: 'drop-components', title: 'Remove the extra components', isPreferred: true, build: () => [{ file, edits: [replacement(extra, '', file)] }] }];
+  return [
+    {
+      id: 'drop-components',
+      title: 'Remove the extra components',
+      isPreferred: true,
+      build: () => [{ file, edits: [replacement(extra, '', file)] }],
+    },
+  ];
 }
 
 /** The component that each pattern is meant for: the next that suits its type, or `byName` the one that its variable is named after. */
-function placesOf(patterns: readonly Pattern[], components: readonly Component[], byName: boolean, file: FileModel): number[] | undefined {
+function placesOf(
+  patterns: readonly Pattern[],
+  components: readonly Component[],
+  byName: boolean,
+  file: FileModel,
+): number[] | undefined {
   const places: number[] = [];
   for (const pattern of patterns) {
-    const namesake = byName && pattern.kind === 'type-pattern' ? components.find(({ name }) => name === pattern.name.text) : undefined;
-    const place = components.findIndex((each, index) => index > (places.at(-1) ?? -1) && each === (namesake ?? each) && suits(pattern, each.type, file));
+    const namesake =
+      byName && pattern.kind === 'type-pattern' ? components.find(({ name }) => name === pattern.name.text) : undefined;
+    const place = components.findIndex(
+      (each, index) => index > (places.at(-1) ?? -1) && each === (namesake ?? each) && suits(pattern, each.type, file),
+    );
     if (place < 0) return undefined;
     places.push(place);
   }

@@ -18,7 +18,14 @@ export const insertBreak: QuickFix = (diagnostic, file) => {
   const canBeSkipped = !defaultLabel && mustBeExhaustive === 'no';
   if (!canBeSkipped && !mayGainExit(node, open.body, file)) return [];
   // A case without statements was meant to share the next ones.
-  return [{ id: 'insert-break', title: 'Insert break', isPreferred: open.body.length > 0, build: () => [{ file, edits: [breakEdit(open, analysis)] }] }];
+  return [
+    {
+      id: 'insert-break',
+      title: 'Insert break',
+      isPreferred: open.body.length > 0,
+      build: () => [{ file, edits: [breakEdit(open, analysis)] }],
+    },
+  ];
 };
 
 function caseLeftOpen({ cause, span }: Diagnostic, file: FileModel): SwitchCase | undefined {

@@ -12,6 +12,8 @@ export const markFallthrough: QuickFix = ({ span }, file) => {
   const node = open?.parent;
   if (!next || !open || node?.kind !== 'switch') return [];
   const edit = (): TextEdit =>
-    (isFirstOnLine(next.start, file) ? lineAtEndOf(open, '// fall through', analysisOf(node, file)) : insertion(open.end, ' /* fall through */'));
+    isFirstOnLine(next.start, file)
+      ? lineAtEndOf(open, '// fall through', analysisOf(node, file))
+      : insertion(open.end, ' /* fall through */');
   return [{ id: 'mark-fallthrough', title: 'Mark the fallthrough as intended', build: () => [{ file, edits: [edit()] }] }];
 };

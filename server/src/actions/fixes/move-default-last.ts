@@ -10,5 +10,7 @@ export const moveDefaultLast: QuickFix = ({ cause, span }, file) => {
   const earlier = found && defaultBefore(found.label, found.analysis);
   const group = earlier ? groupOf(earlier.switchCase) : [];
   const edits = found && group.length === 1 ? groupMove(group, undefined, found.analysis) : undefined;
-  return edits ? [{ id: 'move-default-last', title: 'Move default to the end', isPreferred: true, build: () => [{ file, edits }] }] : [];
+  return edits
+    ? [{ id: 'move-default-last', title: 'Move default to the end', isPreferred: true, build: () => [{ file, edits }] }]
+    : [];
 };

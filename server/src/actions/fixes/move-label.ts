@@ -17,11 +17,14 @@ export const moveLabel: QuickFix = ({ code, span }, file) => {
   const found = labelAt(span, file);
   if (!found) return [];
   const { label, analysis } = found;
-  const destinationOf = (each: TypedLabel): SwitchCase | undefined => (code === 'dominated-label' ? aboveDominator : aboveRivals)(each, analysis);
+  const destinationOf = (each: TypedLabel): SwitchCase | undefined =>
+    (code === 'dominated-label' ? aboveDominator : aboveRivals)(each, analysis);
   const destination = destinationOf(label);
   const group = groupOf(label.switchCase);
   if (!destination?.labels[0] || group.includes(destination)) return [];
-  const movesAsWhole = analysis.model.labels.every((each) => each === label || !group.includes(each.switchCase) || destinationOf(each) === destination);
+  const movesAsWhole = analysis.model.labels.every(
+    (each) => each === label || !group.includes(each.switchCase) || destinationOf(each) === destination,
+  );
   const edits = (movesAsWhole && groupMove(group, destination, analysis)) || labelMove(label, destination, analysis);
   const title = `Move ${quote(label.node, file)} above ${quote(destination.labels[0], file)}`;
   return edits ? [{ id: 'move-label', title, isPreferred: true, build: () => [{ file, edits }] }] : [];
@@ -35,7 +38,9 @@ function aboveDominator(label: TypedLabel, analysis: SwitchAnalysis): SwitchCase
   const destination = entranceOf(obstacle.switchCase, analysis);
   const group = groupOf(label.switchCase);
   // It may take values only from the labels that were wrongly in its way.
-  const bystanders = labelsBetween(destination, dominator ?? label, analysis).filter(({ switchCase }) => !group.includes(switchCase));
+  const bystanders = labelsBetween(destination, dominator ?? label, analysis).filter(
+    ({ switchCase }) => !group.includes(switchCase),
+  );
   return bystanders.some((each) => mayShareValues(each, label, analysis)) ? undefined : destination;
 }
 
@@ -50,7 +55,9 @@ function aboveRivals(label: TypedLabel, analysis: SwitchAnalysis): SwitchCase | 
     return !pattern || isReachable(model.selectorType, pattern, patterns, types, budget);
   };
   const above = model.labels.slice(0, model.labels.indexOf(label));
-  const blocker = above.findLastIndex((each, index) => wouldDominate(label, each, analysis) || !isReachableAfter(each, [label, ...above.slice(0, index)]));
+  const blocker = above.findLastIndex(
+    (each, index) => wouldDominate(label, each, analysis) || !isReachableAfter(each, [label, ...above.slice(0, index)]),
+  );
   const rival = above.slice(blocker + 1).find((each) => mayShareValues(each, label, analysis));
   const destination = rival && entranceOf(rival.switchCase, analysis);
   const staying = above.filter(({ node }) => node.start < (destination?.start ?? 0));

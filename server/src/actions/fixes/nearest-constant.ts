@@ -14,14 +14,28 @@ export const nearestConstant: QuickFix = ({ cause, span }, file) => {
   if (!isEnum(type)) return [];
   const { start, end } = value.kind === 'field-access' ? value.name : value;
   const written = file.textOf({ start, end }).toUpperCase();
-  const handled = new Set(model.labels.flatMap(({ meaning }) => (meaning.kind === 'enum' && isClass(meaning.type, type.symbol.id) ? [meaning.name] : [])));
-  const ranked = type.symbol.enumConstants().map((name) => ({ name, distance: editDistance(written, name.toUpperCase()) }))
+  const handled = new Set(
+    model.labels.flatMap(({ meaning }) =>
+      meaning.kind === 'enum' && isClass(meaning.type, type.symbol.id) ? [meaning.name] : [],
+    ),
+  );
+  const ranked = type.symbol
+    .enumConstants()
+    .map((name) => ({ name, distance: editDistance(written, name.toUpperCase()) }))
     .sort((one, other) => one.distance - other.distance);
   const nearest = ranked.find(({ name }) => !handled.has(name));
   if (!nearest) return [];
   const isClose = nearest.distance === ranked[0]?.distance && nearest.distance <= Math.ceil(nearest.name.length / 3);
   const edits = [{ span: { start, end }, text: nearest.name }];
-  return [{ id: 'nearest-constant', title: `Change to ${nearest.name}`, isPreferred: isClose, reliesOn: model.node, build: () => [{ file, edits }] }];
+  return [
+    {
+      id: 'nearest-constant',
+      title: `Change to ${nearest.name}`,
+      isPreferred: isClose,
+      reliesOn: model.node,
+      build: () => [{ file, edits }],
+    },
+  ];
 };
 
 /** How many letters must be added, dropped, changed or swapped with a neighbour. */
@@ -33,7 +47,7 @@ function editDistance(one: string, other: string): number {
     for (let j = 0; j < other.length; j++) {
       const swapped = one[i] === other[j - 1] && one[i - 1] === other[j] ? beforeLast[j - 1] : undefined;
       const oneStepAway = Math.min(...[row[j], last[j + 1], last[j], swapped].filter((each) => each !== undefined));
-      row.push(one[i] === other[j] ? last[j] ?? 0 : oneStepAway + 1);
+      row.push(one[i] === other[j] ? (last[j] ?? 0) : oneStepAway + 1);
     }
     [beforeLast, last] = [last, row];
   }

@@ -12,7 +12,9 @@ import { labelRemoval } from '../writing/move-cases';
 /** Removes a label that no value reaches. */
 export const removeLabel: QuickFix = (diagnostic, file) => {
   const { code, cause, span } = diagnostic;
-  if ((code === 'invalid-label' && cause !== 'null-on-primitive') || (code === 'invalid-guard' && cause !== 'always-false')) return [];
+  if ((code === 'invalid-label' && cause !== 'null-on-primitive') || (code === 'invalid-guard' && cause !== 'always-false')) {
+    return [];
+  }
   const labels = code === 'invalid-guard' ? enclosing('case', span.start, file)?.labels : undefined;
   const found = labels?.[1] ? undefined : labelAt(labels?.[0] ?? span, file);
   if (!found || !isDispensable(found.label, found.analysis, diagnostic)) return [];
@@ -20,7 +22,9 @@ export const removeLabel: QuickFix = (diagnostic, file) => {
   const edit = labelRemoval(label, analysis);
   const isPreferred = code !== 'dominated-label' || repeatsDominator(label, analysis);
   const title = `Remove ${quote(label.node, file)}`;
-  return edit ? [{ id: 'remove-label', title, isPreferred, reliesOn: analysis.node, build: () => [{ file, edits: [edit] }] }] : [];
+  return edit
+    ? [{ id: 'remove-label', title, isPreferred, reliesOn: analysis.node, build: () => [{ file, edits: [edit] }] }]
+    : [];
 };
 
 function isDispensable(label: TypedLabel, analysis: SwitchAnalysis, { code }: Diagnostic): boolean {
@@ -28,13 +32,19 @@ function isDispensable(label: TypedLabel, analysis: SwitchAnalysis, { code }: Di
   const rest = model.labels.filter((each) => each !== label);
   if (code === 'redundant-default') return !leavesNullComponents(rest, [], analysis);
   // A statement that loses its last pattern or `null` is no longer taken to be exhaustive.
-  const staysExhaustive = node.isExpression || !isClassicSelector(model.selectorType) || model.mustBeExhaustive === 'no'
-    || rest.some((each) => isPattern(each.node) || isNullLabel(each.node) || each.node.kind === 'default-label');
+  const staysExhaustive =
+    node.isExpression ||
+    !isClassicSelector(model.selectorType) ||
+    model.mustBeExhaustive === 'no' ||
+    rest.some((each) => isPattern(each.node) || isNullLabel(each.node) || each.node.kind === 'default-label');
   return staysExhaustive || mayGainExit(node, [], file);
 }
 
 /** Then no order would help, and nothing is lost that could ever have run. */
 function repeatsDominator(label: TypedLabel, analysis: SwitchAnalysis): boolean {
   const dominator = analysis.dominance.dominators.get(label);
-  return dominator !== undefined && (wouldDominate(label, dominator, analysis) || groupOf(label.switchCase).includes(dominator.switchCase));
+  return (
+    dominator !== undefined &&
+    (wouldDominate(label, dominator, analysis) || groupOf(label.switchCase).includes(dominator.switchCase))
+  );
 }

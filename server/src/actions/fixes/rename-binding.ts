@@ -23,7 +23,9 @@ export const renameBinding: QuickFix = ({ code, span, related }, file) => {
 };
 
 function isInUnparsedText(binding: TypePattern, reach: Node): boolean {
-  return nodesIn([reach], (node) => node.kind === 'unparsed').some(({ start, words }) => start > binding.start && words.includes(binding.name.text));
+  return nodesIn([reach], (node) => node.kind === 'unparsed').some(
+    ({ start, words }) => start > binding.start && words.includes(binding.name.text),
+  );
 }
 
 /** That of its record component, and that of its type. */

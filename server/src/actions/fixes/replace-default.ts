@@ -15,13 +15,22 @@ export const replaceDefault: QuickFix = ({ span }, file) => {
   const found = labelAt(span, file);
   const missing = found?.analysis.coverageOfCases;
   if (!found || missing?.kind !== 'missing') return [];
-  const { label: { switchCase }, analysis } = found;
+  const {
+    label: { switchCase },
+    analysis,
+  } = found;
   const { model, node } = analysis;
-  if (leavesNullComponents(model.labels, missing.cases, analysis) || (model.mustBeExhaustive !== 'yes' && !mayGainExit(node, [], file))) return [];
+  if (
+    leavesNullComponents(model.labels, missing.cases, analysis) ||
+    (model.mustBeExhaustive !== 'yes' && !mayGainExit(node, [], file))
+  ) {
+    return [];
+  }
 
   const writer = new LabelWriter(analysis, false, ownerOfStatements(switchCase).body);
   const labels = missing.cases.map((each) => ({ isConstant: each.kind === 'constant', ...writer.labelFor(each) }));
-  const textsOf = (areConstants: boolean): string[] => labels.flatMap(({ isConstant, text }) => (isConstant === areConstants && text) || []);
+  const textsOf = (areConstants: boolean): string[] =>
+    labels.flatMap(({ isConstant, text }) => (isConstant === areConstants && text) || []);
   const [constants, patterns] = [textsOf(true), textsOf(false)];
   const binds = patterns.length > 0 && !canWrite(file.level, 'unnamed-variables');
   if (constants.length + patterns.length < labels.length || (binds && !isOnlyEntrance(switchCase, file))) return [];
@@ -32,6 +41,11 @@ export const replaceDefault: QuickFix = ({ span }, file) => {
     ...(binds ? patterns.map((text) => `case ${text}`) : headsFor(patterns, analysis)),
   ];
   const edit = relabel(switchCase, heads, !binds, analysis);
-  const title = `Replace default by ${listWords(labels.flatMap(({ name }) => name ?? []), 'and')}`;
-  return edit ? [{ id: 'replace-default', title, isPreferred: true, build: () => [{ file, edits: [...writer.types.importEdits(), edit] }] }] : [];
+  const title = `Replace default by ${listWords(
+    labels.flatMap(({ name }) => name ?? []),
+    'and',
+  )}`;
+  return edit
+    ? [{ id: 'replace-default', title, isPreferred: true, build: () => [{ file, edits: [...writer.types.importEdits(), edit] }] }]
+    : [];
 };

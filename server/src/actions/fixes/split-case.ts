@@ -30,11 +30,16 @@ function splitList(switchCase: SwitchCase, analysis: SwitchAnalysis): TextEdit[]
   const { labels, guard } = switchCase;
   const binds = bindsVariables(switchCase);
   const namesInGuard = namesIn(guard ? [guard.condition] : []);
-  if (guard && (!labels.every(isPattern) || labels.flatMap(bindingsOf).some(({ name }) => namesInGuard.has(name.text)))) return undefined;
+  if (guard && (!labels.every(isPattern) || labels.flatMap(bindingsOf).some(({ name }) => namesInGuard.has(name.text)))) {
+    return undefined;
+  }
   if (binds && !isOnlyEntrance(switchCase, file)) return undefined;
   const textsOf = (test: (label: Label) => boolean): string[] => labels.filter(test).map((label) => file.textOf(label));
   const heads = [
-    ...headsFor(textsOf((label) => label.kind === 'constant-label' && !isNullLabel(label)), analysis),
+    ...headsFor(
+      textsOf((label) => label.kind === 'constant-label' && !isNullLabel(label)),
+      analysis,
+    ),
     ...[...textsOf(isNullLabel), ...textsOf(isPattern)].map((text) => `case ${text}${guardText(switchCase, file)}`),
     ...textsOf(({ kind }) => kind === 'default-label'),
   ];

@@ -18,7 +18,11 @@ export const unpackInLoop: QuickFix = ({ cause, span }, file) => {
   const type = wholeRecordType(node, types, file);
   const declarations = componentDeclarations(node, name, picker, file);
   if (!type || !declarations) return [];
-  const edits = [...types.importEdits(), replacement(node, `${type} ${name}`, file), ...prependStatements(declarations, loop.body, loop, file)];
+  const edits = [
+    ...types.importEdits(),
+    replacement(node, `${type} ${name}`, file),
+    ...prependStatements(declarations, loop.body, loop, file),
+  ];
   const title = 'Take the record apart inside the loop';
   return [{ id: 'unpack-in-loop', title, isPreferred: true, reliesOn: picker.reach, build: () => [{ file, edits }] }];
 };

@@ -18,5 +18,7 @@ export const useUnnamed: QuickFix = ({ span }, file) => {
   const code = group.flatMap(({ guard, body }) => [...(guard ? [guard.condition] : []), ...body]);
   if (bindings.some(({ kind }) => kind !== 'type-pattern') || identifiersIn(code).some(({ name }) => names.has(name))) return [];
   const edits = bindings.map(({ name: { start, end } }) => ({ span: { start, end }, text: '_' }));
-  return [{ id: 'use-unnamed', title: `Use _ for ${listWords([...names], 'and')}`, isPreferred: true, build: () => [{ file, edits }] }];
+  return [
+    { id: 'use-unnamed', title: `Use _ for ${listWords([...names], 'and')}`, isPreferred: true, build: () => [{ file, edits }] },
+  ];
 };

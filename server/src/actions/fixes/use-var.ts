@@ -9,6 +9,15 @@ export const useVar: QuickFix = ({ span }, file) => {
   const node = patternAt('type-pattern', span, file);
   const written = node?.type;
   const operand = node && file.patternOf(node).operand;
-  if (!node || !written || operand?.kind !== 'primitive' || !usesOf(node, file).every((use) => takesWiderNumber(use, operand.name, file))) return [];
-  return [{ id: 'use-var', title: 'Use var', isPreferred: true, build: () => [{ file, edits: [replacement(written, 'var', file)] }] }];
+  if (
+    !node ||
+    !written ||
+    operand?.kind !== 'primitive' ||
+    !usesOf(node, file).every((use) => takesWiderNumber(use, operand.name, file))
+  ) {
+    return [];
+  }
+  return [
+    { id: 'use-var', title: 'Use var', isPreferred: true, build: () => [{ file, edits: [replacement(written, 'var', file)] }] },
+  ];
 };

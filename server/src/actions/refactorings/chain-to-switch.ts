@@ -9,7 +9,17 @@ import { analysisOf } from '../../rules/analysis/switch-analysis';
 import type { InstanceOf, Node, Pattern, Span, Statement, Switch, SwitchCase } from '../../syntax/ast';
 import { contains, withoutParentheses } from '../../syntax/walk';
 import type { TextEdit } from '../action';
-import { type Arm, type Indents, NO_RESULTS, type Results, armOf, inPlaceOf, indentsAt, resultsOfJumps, writeSwitchBlock } from '../writing/arms';
+import {
+  type Arm,
+  type Indents,
+  NO_RESULTS,
+  type Results,
+  armOf,
+  inPlaceOf,
+  indentsAt,
+  resultsOfJumps,
+  writeSwitchBlock,
+} from '../writing/arms';
 import { Draft } from '../writing/draft';
 import { afterTrailingComment, indentAt } from '../writing/layout';
 import { reindent } from '../writing/reindent';
@@ -27,8 +37,12 @@ export const chainToSwitch: Refactoring = {
     const node = canWrite(file.level, 'switch-patterns') ? ifAt(cursor) : undefined;
     const chain = node && chainAround(node, file);
     if (!chain || chain.links.length < 2 || chain.links.filter(({ tests }) => tests.length === 0).length > 1) return undefined;
-    const applies = !bodiesOf(chain).some(hasLooseBreak) && !hasComments(chain.first.operand, file)
-      && chain.links.every((link) => canBeCase(link, link === chain.links.at(-1), file)) && callsAccessorsAlike(chain, file) && hasValidLabels(chain, file);
+    const applies =
+      !bodiesOf(chain).some(hasLooseBreak) &&
+      !hasComments(chain.first.operand, file) &&
+      chain.links.every((link) => canBeCase(link, link === chain.links.at(-1), file)) &&
+      callsAccessorsAlike(chain, file) &&
+      hasValidLabels(chain, file);
     return applies ? () => write(chain, file) : undefined;
   },
 };
@@ -50,9 +64,11 @@ function castsOf(link: Link, file: FileModel): TestedCasts | undefined {
 function canBeCase(link: Link, isLast: boolean, file: FileModel): boolean {
   const { node, place, guards } = link;
   const replaced = guards.length > 0 ? castsOf(link, file)?.casts : undefined;
-  return guards.every((guard) => canBeGuard(guard, file, replaced))
-    && (isLast || !mayChangeIn(place, node.condition, file))
-    && bindingsWhen(true, node.condition).every((binding) => usesOf(binding, file).every((use) => contains(node, use)));
+  return (
+    guards.every((guard) => canBeGuard(guard, file, replaced)) &&
+    (isLast || !mayChangeIn(place, node.condition, file)) &&
+    bindingsWhen(true, node.condition).every((binding) => usesOf(binding, file).every((use) => contains(node, use)))
+  );
 }
 
 /** A switch may call an accessor once for several record patterns. */
@@ -63,22 +79,52 @@ function callsAccessorsAlike({ links }: Chain, file: FileModel): boolean {
 /** JLS 14.11.1: no label may be dominated, and none may match everything, as there is a `default`. */
 function hasValidLabels({ first, links }: Chain, file: FileModel): boolean {
   const cases = links.map(({ node, tests, guards: [condition] }): SwitchCase => ({
-    kind: 'case', start: node.start, end: node.end, parent: undefined, head: node, labels: tests.map(patternOf), isArrow: true, body: [],
+    kind: 'case',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    head: node,
+    labels: tests.map(patternOf),
+    isArrow: true,
+    body: [],
     guard: condition && { keyword: { text: 'when', start: condition.start, end: condition.start }, condition },
   }));
   const { node, operand: selector } = first;
   const body = { start: node.start, end: cases.at(-1)?.end ?? node.end };
-  const planned: Switch = { ...body, kind: 'switch', parent: node.parent, isExpression: false, head: node, selector, body, cases, damaged: false };
+  const planned: Switch = {
+    ...body,
+    kind: 'switch',
+    parent: node.parent,
+    isExpression: false,
+    head: node,
+    selector,
+    body,
+    cases,
+    damaged: false,
+  };
   const analysis = analysisOf(planned, file);
   const { dominators, doubt } = analysis.dominance;
   const { labels, selectorType } = analysis.model;
-  const isPlain = selectorType.kind !== 'primitive' && labels.every(({ meaning }) => meaning.kind === 'pattern' && meaning.pattern.type.kind !== 'primitive');
+  const isPlain =
+    selectorType.kind !== 'primitive' &&
+    labels.every(({ meaning }) => meaning.kind === 'pattern' && meaning.pattern.type.kind !== 'primitive');
   return isPlain && dominators.size === 0 && !doubt && labels.every((label) => analysis.isUnconditional(label) === 'no');
 }
 
 function patternOf(test: InstanceOf): Pattern {
   const { start, end, type, pattern } = test;
-  return pattern ?? { kind: 'type-pattern', start, end, parent: test, modifiers: [], annotations: [], type, name: { text: '_', start: end, end } };
+  return (
+    pattern ?? {
+      kind: 'type-pattern',
+      start,
+      end,
+      parent: test,
+      modifiers: [],
+      annotations: [],
+      type,
+      name: { text: '_', start: end, end },
+    }
+  );
 }
 
 function write(chain: Chain, file: FileModel): TextEdit[] {
@@ -86,27 +132,41 @@ function write(chain: Chain, file: FileModel): TextEdit[] {
   const draft = new Draft(file);
   const indents = indentsAt(first.node, file);
   const labels = links.map((link) => labelOf(link, indents, draft));
-  const bodies = bodiesOf(chain).map((body, index) => essenceOf([body]).filter((statement) => !labels[index]?.dropped.includes(statement)));
+  const bodies = bodiesOf(chain).map((body, index) =>
+    essenceOf([body]).filter((statement) => !labels[index]?.dropped.includes(statement)),
+  );
   const results = rest ? returnsOf(bodies) : NO_RESULTS;
   const isNullHandled = links.some(({ tests }) => tests.length === 0) || withoutParentheses(first.operand).kind === 'this';
   const fallback = { head: isNullHandled ? 'default' : 'case null, default', copied: [] };
   let end = first.node.start;
   const arms = bodiesOf(chain).map((body, index, all): Arm => {
     const { head, copied } = labels[index] ?? fallback;
-    const region = { start: end, end: index === all.length - 1 && body.kind === 'block' ? body.end : afterTrailingComment(body.end, file) };
+    const region = {
+      start: end,
+      end: index === all.length - 1 && body.kind === 'block' ? body.end : afterTrailingComment(body.end, file),
+    };
     end = region.end;
     const source = { region, bodyStart: links[index]?.node.condition.end ?? body.start, copied, statements: bodies[index] ?? [] };
     return armOf(head, source, results, draft);
   });
   const block = writeSwitchBlock(rest ? arms : [...arms, { ...fallback, above: [], body: [] }], indents, file);
   const code = `switch (${file.textOf(withoutParentheses(first.operand))}) ${block}`;
-  return [{ span: { start: first.node.start, end }, text: inPlaceOf(first.node, results.size > 0 ? `return ${code};` : code, file) }];
+  return [
+    { span: { start: first.node.start, end }, text: inPlaceOf(first.node, results.size > 0 ? `return ${code};` : code, file) },
+  ];
 }
 
 /** The values of the branches, if each is one `return` or `throw`. */
 function returnsOf(bodies: readonly (readonly Statement[])[]): Results {
   const isBrief = bodies.every(([only, ...more]) => more.length === 0 && (only?.kind === 'return' || only?.kind === 'throw'));
-  return (isBrief && resultsOfJumps(bodies.flat().filter((statement) => statement.kind === 'return'), 'return')) || NO_RESULTS;
+  return (
+    (isBrief &&
+      resultsOfJumps(
+        bodies.flat().filter((statement) => statement.kind === 'return'),
+        'return',
+      )) ||
+    NO_RESULTS
+  );
 }
 
 interface NewLabel {
@@ -130,7 +190,11 @@ function labelOf(link: Link, indents: Indents, draft: Draft): NewLabel {
   const patterns = written.map((span) => file.textOf(span) + (test.pattern ? '' : ` ${name}`)).join(', ');
   const guard = guardOf(guards);
   const head = `case ${patterns}${guard ? ` when ${draft.textOf(guard)}` : ''}`;
-  return { head: reindent(head, indentAt(node.start, file), indents.cases), copied: guard ? [...written, guard] : written, dropped: binder.dropped };
+  return {
+    head: reindent(head, indentAt(node.start, file), indents.cases),
+    copied: guard ? [...written, guard] : written,
+    dropped: binder.dropped,
+  };
 }
 
 function guardOf([first, ...more]: Link['guards']): Span | undefined {

@@ -38,8 +38,12 @@ export const ifToGuards: Refactoring = {
     if (!switchCase?.labels.every(isPattern) || node?.kind !== 'switch' || node.damaged) return undefined;
     const branches = branchesOf(essenceOf(switchCase.body, node), node, file);
     const isAtCursor = cursor.offset <= switchCase.head.end || branches.some(({ test }) => test && test === ifAt(cursor));
-    const applies = branches.length > 1 && isAtCursor && standsAlone(switchCase, file) && canBeTriedAgain(switchCase, branches, file)
-      && (switchCase.isArrow || branches.every(({ statements }) => typeof canAllComplete(statements, file) === 'string'));
+    const applies =
+      branches.length > 1 &&
+      isAtCursor &&
+      standsAlone(switchCase, file) &&
+      canBeTriedAgain(switchCase, branches, file) &&
+      (switchCase.isArrow || branches.every(({ statements }) => typeof canAllComplete(statements, file) === 'string'));
     return applies ? () => write(switchCase, node, branches, file) : undefined;
   },
 };
@@ -63,7 +67,11 @@ function branchesOf(body: readonly Statement[], node: Switch, file: FileModel): 
 
 function canBeSplit({ condition, then, otherwise }: If, after: readonly Statement[], file: FileModel): boolean {
   const isWholeBody = after.length === 0 || (!otherwise && canCompleteNormally(then, file) === 'no');
-  return isWholeBody && canBeGuard(condition, file) && bindingsWhen(false, condition).every((binding) => usesOf(binding, file).every((use) => contains(condition, use)));
+  return (
+    isWholeBody &&
+    canBeGuard(condition, file) &&
+    bindingsWhen(false, condition).every((binding) => usesOf(binding, file).every((use) => contains(condition, use)))
+  );
 }
 
 function standsAlone(switchCase: SwitchCase, file: FileModel): boolean {
@@ -75,9 +83,13 @@ function canBeTriedAgain(switchCase: SwitchCase, branches: readonly Branch[], fi
   const { labels, guard } = switchCase;
   if (hasComments(labelSpanOf(switchCase), file) || labels.some((label) => hasEffects(label, file))) return false;
   if (!guard) return true;
-  const readsOnlyLocals = identifiersIn([guard.condition]).every((use) => localOf(use, file))
-    && nodesIn([guard.condition], (node) => node.kind === 'field-access' || node.kind === 'array-access').length === 0;
-  return !hasEffects(guard.condition, file) && (readsOnlyLocals || !branches.some(({ test }) => test && hasEffects(test.condition, file)));
+  const readsOnlyLocals =
+    identifiersIn([guard.condition]).every((use) => localOf(use, file)) &&
+    nodesIn([guard.condition], (node) => node.kind === 'field-access' || node.kind === 'array-access').length === 0;
+  return (
+    !hasEffects(guard.condition, file) &&
+    (readsOnlyLocals || !branches.some(({ test }) => test && hasEffects(test.condition, file)))
+  );
 }
 
 function write(switchCase: SwitchCase, node: Switch, branches: readonly Branch[], file: FileModel): TextEdit[] {
@@ -90,7 +102,9 @@ function write(switchCase: SwitchCase, node: Switch, branches: readonly Branch[]
   let start = whole.start;
   const arms = branches.map(({ test, statements }): Arm => {
     const conditions = [guard?.condition, test?.condition].filter((condition) => condition !== undefined);
-    const operands = conditions.map((each) => reindent(operandText(each, conditions.length > 1, file), indentAt(each.start, file), indents.cases));
+    const operands = conditions.map((each) =>
+      reindent(operandText(each, conditions.length > 1, file), indentAt(each.start, file), indents.cases),
+    );
     const region = { start, end: test ? Math.min(afterTrailingComment(test.then.end, file), whole.end) : whole.end };
     const source = { region, bodyStart: test?.condition.end ?? start, copied: conditions, statements };
     const arm = armOf(`case ${patterns}${operands.length > 0 ? ` when ${operands.join(' && ')}` : ''}`, source, results, draft);

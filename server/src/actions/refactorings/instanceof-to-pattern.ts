@@ -29,7 +29,11 @@ function* candidatesAt(cursor: Cursor): Iterable<{ readonly test: InstanceOf; re
   const own = cursor.path.find((node) => node.kind === 'instanceof');
   if (own) yield { test: own };
   for (const cast of cursor.path.flatMap(castOf)) {
-    for (const test of testsIn(memberAround(cast)).filter(({ end }) => end <= cast.start).reverse()) yield { test, cast };
+    for (const test of testsIn(memberAround(cast))
+      .filter(({ end }) => end <= cast.start)
+      .reverse()) {
+      yield { test, cast };
+    }
   }
   for (const test of own ? [] : testsIn(ifAt(cursor)?.condition)) yield { test };
 }
@@ -51,11 +55,16 @@ function rewriteOf(test: InstanceOf, cast: Cast | undefined, file: FileModel): R
   if (!tested || !scope || (cast && !scope.some((node) => contains(node, cast)))) return undefined;
   const { casts, written, type } = castsAfter(test, tested, scope, file);
   if (casts.length === 0 || (cast && !casts.includes(cast)) || hasComments(tested, file)) return undefined;
-  if (!accepts(file.level, 'unconditional-instanceof') && isUnconditional(type, file.typeOf(test.operand), file.lang) !== 'no') return undefined;
+  if (!accepts(file.level, 'unconditional-instanceof') && isUnconditional(type, file.typeOf(test.operand), file.lang) !== 'no') {
+    return undefined;
+  }
   return () => {
     const binder = new Binder(test, scope, file);
     const name = binder.bind(casts, type, nameForValueOf(written));
-    const pattern = written === tested ? insertion(test.end, ` ${name}`) : { span: { start: tested.start, end: test.end }, text: `${file.textOf(written)} ${name}` };
+    const pattern =
+      written === tested
+        ? insertion(test.end, ` ${name}`)
+        : { span: { start: tested.start, end: test.end }, text: `${file.textOf(written)} ${name}` };
     return [pattern, ...binder.edits];
   };
 }

@@ -10,7 +10,18 @@ import type { Node, Span, Statement, Switch } from '../../syntax/ast';
 import type { TextEdit } from '../action';
 import { namesIn } from '../safety/names';
 import { appendCases } from '../writing/append-cases';
-import { type Arm, NO_RESULTS, type Results, armOf, inPlaceOf, indentsOf, leadOf, resultsOfJumps, writeArms, yieldNestedResults } from '../writing/arms';
+import {
+  type Arm,
+  NO_RESULTS,
+  type Results,
+  armOf,
+  inPlaceOf,
+  indentsOf,
+  leadOf,
+  resultsOfJumps,
+  writeArms,
+  yieldNestedResults,
+} from '../writing/arms';
 import { Draft } from '../writing/draft';
 import { DEFAULT_LABEL } from '../writing/label-writer';
 import { afterTrailingComment, endOfLine, indentAt, insertion, lineEndOf } from '../writing/layout';
@@ -28,7 +39,14 @@ export const nullCheckToCase: Refactoring = {
   title: 'Move the null check into the switch',
   at(cursor, file) {
     const found = canWrite(file.level, 'switch-patterns') ? nullCheckAt(cursor, file) : undefined;
-    if (!found || found.node.damaged || found.node.cases.length === 0 || found.node.cases.some(({ labels }) => labels.some(isNullLabel))) return undefined;
+    if (
+      !found ||
+      found.node.damaged ||
+      found.node.cases.length === 0 ||
+      found.node.cases.some(({ labels }) => labels.some(isNullLabel))
+    ) {
+      return undefined;
+    }
     const model = file.switchOf(found.node);
     if (!model.defaultLabel && typeof model.mustBeExhaustive !== 'string') return undefined;
     return found.kind === 'if' ? rewriteIf(found, file) : rewriteConditional(found, file);
@@ -40,7 +58,9 @@ function rewriteIf(found: CheckedByIf, file: FileModel): Rewrite | undefined {
   const statements = essenceOf(whenNull ? [whenNull] : []);
   const completes = canAllComplete(statements, file);
   const results = node.isExpression ? resultsFor(found, statements, file) : NO_RESULTS;
-  if (!results || typeof completes !== 'string' || statements.some(hasLooseBreak) || isCaptured(statements, holder)) return undefined;
+  if (!results || typeof completes !== 'string' || statements.some(hasLooseBreak) || isCaptured(statements, holder)) {
+    return undefined;
+  }
   if ([...results].some((result) => hasComments(leadOf(...result), file))) return undefined;
   return () => {
     const draft = new Draft(file);
@@ -50,7 +70,12 @@ function rewriteIf(found: CheckedByIf, file: FileModel): Rewrite | undefined {
     const arm = armOf('case null', { region, bodyStart: start, copied: [], statements }, results, draft);
     const needsBreak = completes === 'yes' && !node.isExpression && !node.cases[0]?.isArrow;
     const span = { start: check.start, end: Math.max(found.end, region.end) };
-    const code = withNullCase(node, needsBreak ? { ...arm, body: [...arm.body, newPiece('other', 'break;')] } : arm, { span, kept: holder, moved: region }, draft);
+    const code = withNullCase(
+      node,
+      needsBreak ? { ...arm, body: [...arm.body, newPiece('other', 'break;')] } : arm,
+      { span, kept: holder, moved: region },
+      draft,
+    );
     return [{ span, text: inPlaceOf(check, code, file) }];
   };
 }
@@ -60,11 +85,15 @@ function resultsFor({ holder, whenNull }: CheckedByIf, statements: readonly Stat
   const exits = whenNull ? exitsOf(whenNull) : [];
   if (canAllComplete(statements, file) === 'no') {
     if (exits.length === 0) return NO_RESULTS;
-    return (holder.kind === 'return' || holder.kind === 'yield') && keepsResultTypes(exits, file) ? resultsOfJumps(exits, holder.kind) : undefined;
+    return (holder.kind === 'return' || holder.kind === 'yield') && keepsResultTypes(exits, file)
+      ? resultsOfJumps(exits, holder.kind)
+      : undefined;
   }
   const last = statements.at(-1);
   const assignment = assignmentOf(last, file);
-  return last && assignment && exits.length === 0 && assignment.key === assignmentOf(holder, file)?.key ? new Map([[last, assignment.value]]) : undefined;
+  return last && assignment && exits.length === 0 && assignment.key === assignmentOf(holder, file)?.key
+    ? new Map([[last, assignment.value]])
+    : undefined;
 }
 
 /** Whether the code has a name that the switch's own declaration would take over. */
@@ -77,11 +106,18 @@ function isCaptured(statements: readonly Statement[], holder: Statement): boolea
 function rewriteConditional({ check, node, whenNull }: CheckedByConditional, file: FileModel): Rewrite | undefined {
   const { parent } = outermostParentheses(check);
   const type = file.typeOf(whenNull);
-  const hasTarget = parent?.kind === 'return' || (parent?.kind === 'variable' && parent.type) || (parent?.kind === 'assignment' && parent.operator === '=');
+  const hasTarget =
+    parent?.kind === 'return' ||
+    (parent?.kind === 'variable' && parent.type) ||
+    (parent?.kind === 'assignment' && parent.operator === '=');
   const isUniform = haveOneType([whenNull, ...resultsOf(node)], file);
   if (type.kind === 'unknown' || !(isUniform || (hasTarget && !unboxed(type)))) return undefined;
   return () => {
-    const arm = { head: 'case null', above: [], body: [{ ...pieceAt(whenNull, 'value', file.textOf(whenNull), file), gap: 'line' as const }] };
+    const arm = {
+      head: 'case null',
+      above: [],
+      body: [{ ...pieceAt(whenNull, 'value', file.textOf(whenNull), file), gap: 'line' as const }],
+    };
     const span = { start: check.start, end: check.end };
     return [{ span, text: withNullCase(node, arm, { span, kept: node, moved: whenNull }, new Draft(file)) }];
   };

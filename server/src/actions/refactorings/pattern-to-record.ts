@@ -39,17 +39,38 @@ function candidatesAt(cursor: Cursor, file: FileModel): TypePattern[] {
   const [innermost] = path;
   const name = innermost?.kind === 'call' ? innermost.target : innermost;
   const named = name?.kind === 'identifier' ? localOf(name, file) : undefined;
-  const head = path.find((node) => node.kind === 'instanceof' || (node.kind === 'case' && offset <= node.head.end)) ?? ifAt(cursor)?.condition;
-  const roots = innermost?.kind === 'type-pattern' ? [innermost] : [...(named ? [named] : []), ...(head?.kind === 'case' ? head.labels : head ? [head] : [])];
-  return nodesIn(roots.filter(({ kind }) => kind !== 'variable'), (node) => node.kind === 'type-pattern');
+  const head =
+    path.find((node) => node.kind === 'instanceof' || (node.kind === 'case' && offset <= node.head.end)) ??
+    ifAt(cursor)?.condition;
+  const roots =
+    innermost?.kind === 'type-pattern'
+      ? [innermost]
+      : [...(named ? [named] : []), ...(head?.kind === 'case' ? head.labels : head ? [head] : [])];
+  return nodesIn(
+    roots.filter(({ kind }) => kind !== 'variable'),
+    (node) => node.kind === 'type-pattern',
+  );
 }
 
 function rewriteOf(pattern: TypePattern, file: FileModel): Rewrite | undefined {
   const { type, operand } = file.patternOf(pattern);
   const written = pattern.type;
-  if (!written || type.kind !== 'class' || type.symbol.form !== 'record' || pattern.annotations.length > 0 || hasComments(pattern, file)) return undefined;
+  if (
+    !written ||
+    type.kind !== 'class' ||
+    type.symbol.form !== 'record' ||
+    pattern.annotations.length > 0 ||
+    hasComments(pattern, file)
+  ) {
+    return undefined;
+  }
   // A record pattern calls every accessor, at once, and wraps what one throws. As a component it does not match null.
-  if (!hasPlainAccessors(type.symbol) || (pattern.parent?.kind === 'record-pattern' && isUnconditional(type, operand, file.lang) !== 'no')) return undefined;
+  if (
+    !hasPlainAccessors(type.symbol) ||
+    (pattern.parent?.kind === 'record-pattern' && isUnconditional(type, operand, file.lang) !== 'no')
+  ) {
+    return undefined;
+  }
   const uses = usesOf(pattern, file);
   const accesses = uses.flatMap((use) => accessOf(use, type, file) ?? []);
   const scope = scopeOf(pattern, file);
@@ -66,11 +87,16 @@ function rewriteOf(pattern: TypePattern, file: FileModel): Rewrite | undefined {
       const own = accesses.filter((access) => access.name.text === name);
       const componentType = componentTypes[index];
       if (!componentType || (own.length === 0 && canWrite(file.level, 'unnamed-variables'))) return '_';
-      const isNamed = typeNames[index] !== undefined && (isRaw(type) || !mentions(componentType, ({ kind }) => kind === 'wildcard'));
+      const isNamed =
+        typeNames[index] !== undefined && (isRaw(type) || !mentions(componentType, ({ kind }) => kind === 'wildcard'));
       return `${(isNamed && writer.write(componentType)) || 'var'} ${binder.bind(own, componentType, name, pattern.name.text + name.charAt(0).toUpperCase() + name.slice(1))}`;
     });
     const { start, end } = pattern;
-    return [...writer.importEdits(), { span: { start, end }, text: `${file.textOf(written)}(${components.join(', ')})` }, ...binder.edits];
+    return [
+      ...writer.importEdits(),
+      { span: { start, end }, text: `${file.textOf(written)}(${components.join(', ')})` },
+      ...binder.edits,
+    ];
   };
 }
 
@@ -79,7 +105,11 @@ function accessOf(use: Identifier, { symbol }: ClassType, file: FileModel): Acce
   const access = receiver.parent;
   if ((access?.kind !== 'call' && access?.kind !== 'field-access') || access.target !== receiver) return undefined;
   const isComponent = symbol.declaration.components.some(({ name }) => name === access.name.text);
-  return isComponent && isReplaceable(access, file) && (access.kind !== 'call' || (access.args.length === 0 && isValueUsed(access, file))) ? access : undefined;
+  return isComponent &&
+    isReplaceable(access, file) &&
+    (access.kind !== 'call' || (access.args.length === 0 && isValueUsed(access, file)))
+    ? access
+    : undefined;
 }
 
 /** A call can stand as a statement, and a name cannot. */
@@ -105,7 +135,14 @@ function wouldBeDominated(pattern: TypePattern, componentTypes: readonly Type[],
   const node = ownerOf(pattern)?.parent;
   if (ownerOf(pattern)?.kind !== 'case' || node?.kind !== 'switch') return false;
   const takeApart = (old: Pattern<Type>, source: Node | undefined): Pattern<Type> => {
-    if (source === pattern) return { kind: 'record', type: old.type, componentTypes, components: componentTypes.map((type) => ({ kind: 'any', type })) };
+    if (source === pattern) {
+      return {
+        kind: 'record',
+        type: old.type,
+        componentTypes,
+        components: componentTypes.map((type) => ({ kind: 'any', type })),
+      };
+    }
     if (old.kind !== 'record' || source?.kind !== 'record-pattern') return old;
     return { ...old, components: old.components.map((component, index) => takeApart(component, source.components[index])) };
   };
@@ -113,8 +150,11 @@ function wouldBeDominated(pattern: TypePattern, componentTypes: readonly Type[],
   const { labels } = analysis.model;
   const own = labels.find((label) => contains(label.node, pattern));
   const old = own && analysis.patternOf(own);
-  return !old || labels.slice(0, labels.indexOf(own)).some((label) => {
-    const earlier = label.isUnguarded === 'no' ? undefined : analysis.patternOf(label);
-    return earlier?.kind === 'record' && dominates(earlier, takeApart(old, own.node), analysis.types) !== 'no';
-  });
+  return (
+    !old ||
+    labels.slice(0, labels.indexOf(own)).some((label) => {
+      const earlier = label.isUnguarded === 'no' ? undefined : analysis.patternOf(label);
+      return earlier?.kind === 'record' && dominates(earlier, takeApart(old, own.node), analysis.types) !== 'no';
+    })
+  );
 }

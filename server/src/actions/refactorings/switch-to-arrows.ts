@@ -13,11 +13,15 @@ export const switchToArrows: Refactoring = {
   at(cursor, file) {
     const node = switchAtHeadOrLabel(cursor);
     const groups = node && !node.cases[0]?.isArrow && canWrite(file.level, 'switch-rules') ? groupsOf(node, file) : undefined;
-    return node && groups && (() => {
-      const draft = new Draft(file);
-      draft.add(groups.flatMap(({ statements }) => finalBreaksIn(statements.at(-1), node)).map((jump) => deletion(jump, file)));
-      return [{ span: node.body, text: writeRules(node, groups, { results: resultsOfSwitch(node) }, draft) }];
-    });
+    return (
+      node &&
+      groups &&
+      (() => {
+        const draft = new Draft(file);
+        draft.add(groups.flatMap(({ statements }) => finalBreaksIn(statements.at(-1), node)).map((jump) => deletion(jump, file)));
+        return [{ span: node.body, text: writeRules(node, groups, { results: resultsOfSwitch(node) }, draft) }];
+      })
+    );
   },
 };
 
@@ -28,8 +32,11 @@ function finalBreaksIn(statement: Statement | undefined, node: Switch): Statemen
       const last = statement.statements.at(-1);
       return last && isBreakOf(node, last) ? [last] : finalBreaksIn(last, node);
     }
-    case 'if': return [statement.then, statement.otherwise].flatMap((branch) => finalBreaksIn(branch, node));
-    case 'try': return [statement.body, ...statement.catches.map(({ body }) => body)].flatMap((block) => finalBreaksIn(block, node));
-    default: return [];
+    case 'if':
+      return [statement.then, statement.otherwise].flatMap((branch) => finalBreaksIn(branch, node));
+    case 'try':
+      return [statement.body, ...statement.catches.map(({ body }) => body)].flatMap((block) => finalBreaksIn(block, node));
+    default:
+      return [];
   }
 }

@@ -49,7 +49,9 @@ export const switchToExpression: Refactoring = {
     if (!node || !groups) return undefined;
     const exits = exitsOf(node);
     const use = exits.length > 0 ? returnedUse(node, exits, file) : assignedUse(node, groups, file);
-    if (!use || !canDropBreaks(node, groups, use) || [...use.results].some((result) => hasComments(leadOf(...result), file))) return undefined;
+    if (!use || !canDropBreaks(node, groups, use) || [...use.results].some((result) => hasComments(leadOf(...result), file))) {
+      return undefined;
+    }
     const openness = groups.map(({ statements }) => endsWithoutResult(statements, use, file));
     const needsDefault = !file.switchOf(node).defaultLabel && !isExhaustiveAlready(node, file);
     const needsFallback = needsDefault || openness.includes('yes');
@@ -71,7 +73,8 @@ function returnedUse(node: Switch, exits: readonly Transfer[], file: FileModel):
   const ending = next?.kind === lead ? resultsOfJumps([next], lead) : next?.kind === 'throw' ? new Map() : undefined;
   if (!results || !next || !ending || isHiddenIn(node, next)) return results && { lead, results, breaks: [] };
   const taken = { start: node.end, end: afterTrailingComment(next.end, file) };
-  const arm = (draft: Draft): Arm => armOf('default', { region: taken, bodyStart: next.start, copied: [], statements: [next] }, ending, draft);
+  const arm = (draft: Draft): Arm =>
+    armOf('default', { region: taken, bodyStart: next.start, copied: [], statements: [next] }, ending, draft);
   return { lead, results, breaks: [], fallback: { taken, arm } };
 }
 
@@ -82,8 +85,11 @@ function isHiddenIn(node: Switch, code: Statement | Expression): boolean {
 }
 
 function assignedUse(node: Switch, groups: readonly Group[], file: FileModel): Use | undefined {
-  const endings = groups.flatMap(({ statements }) => endingsOf(statements, true, node))
-    .flatMap((ending) => [assignmentOf(ending.statement, file)].flatMap((assignment) => (assignment ? [{ ...ending, ...assignment }] : [])));
+  const endings = groups
+    .flatMap(({ statements }) => endingsOf(statements, true, node))
+    .flatMap((ending) =>
+      [assignmentOf(ending.statement, file)].flatMap((assignment) => (assignment ? [{ ...ending, ...assignment }] : [])),
+    );
   const [first] = endings;
   if (!first || endings.some(({ key }) => key !== first.key)) return undefined;
   const local = localOf(first.target, file);
@@ -95,12 +101,18 @@ function assignedUse(node: Switch, groups: readonly Group[], file: FileModel): U
 }
 
 /** The statements after which the switch is left, each with the `break` that does so unless it comes last anyway. */
-function endingsOf(statements: readonly Statement[], isLast: boolean, node: Switch): { statement: Statement; jump?: Statement }[] {
+function endingsOf(
+  statements: readonly Statement[],
+  isLast: boolean,
+  node: Switch,
+): { statement: Statement; jump?: Statement }[] {
   return statements.flatMap((statement, index) => {
     const next = statements[index + 1];
     const endsSwitch = isLast && !next;
     if (statement.kind === 'block') return endingsOf(statement.statements, endsSwitch, node);
-    if (statement.kind === 'if') return [statement.then, statement.otherwise].flatMap((branch) => endingsOf(branch ? [branch] : [], endsSwitch, node));
+    if (statement.kind === 'if') {
+      return [statement.then, statement.otherwise].flatMap((branch) => endingsOf(branch ? [branch] : [], endsSwitch, node));
+    }
     return next && isBreakOf(node, next) ? [{ statement, jump: next }] : endsSwitch ? [{ statement }] : [];
   });
 }
@@ -113,7 +125,9 @@ function mergeWith(local: Variable, node: Switch, file: FileModel): Partial<Use>
   if (initializer && (!isFixedValue(initializer, file) || isHiddenIn(node, initializer))) return {};
   const brackets = /^(?:\s*\[\s*\])*/.exec(file.textOf({ start: name.end, end: local.end }))?.[0] ?? '';
   const copied = { start: declaration.start, end: name.end + brackets.length };
-  const fallback = initializer && { arm: () => ({ head: 'default', above: [], body: [pieceAt(initializer, 'value', file.textOf(initializer), file)] }) };
+  const fallback = initializer && {
+    arm: () => ({ head: 'default', above: [], body: [pieceAt(initializer, 'value', file.textOf(initializer), file)] }),
+  };
   return { lead: `${file.textOf(copied)} =`, merged: { declaration, copied }, fallback };
 }
 
@@ -121,7 +135,8 @@ function isFixedValue(value: Expression, file: FileModel): boolean {
   if (hasComments(value, file)) return false;
   if (value.kind === 'literal' || file.evaluate(value)?.kind === 'constant') return true;
   const place = placeOf(value, file);
-  const isName = value.kind === 'identifier' || (value.kind === 'field-access' && file.expressions.receiverOf(value.target).isTypeName);
+  const isName =
+    value.kind === 'identifier' || (value.kind === 'field-access' && file.expressions.receiverOf(value.target).isTypeName);
   // Unboxing a null must still throw, and so the two types have to be of one kind.
   const isUnboxed = file.solutions.targetTypeOf(value)?.kind === 'primitive' && file.typeOf(value).kind !== 'primitive';
   return isName && !isUnboxed && place?.cells.length === 0 && place.locals.every((local) => writesTo(local, file).length === 0);
@@ -129,7 +144,9 @@ function isFixedValue(value: Expression, file: FileModel): boolean {
 
 /** No `break` may leave a switch expression. Those at the end of a group, or right after a result, are dropped. */
 function canDropBreaks(node: Switch, groups: readonly Group[], { breaks }: Use): boolean {
-  return jumpsTo(node).every((jump) => breaks.includes(jump) || !groups.some(({ statements }) => statements.some((each) => contains(each, jump))));
+  return jumpsTo(node).every(
+    (jump) => breaks.includes(jump) || !groups.some(({ statements }) => statements.some((each) => contains(each, jump))),
+  );
 }
 
 function endsWithoutResult(statements: readonly Statement[], use: Use, file: FileModel): Answer {
@@ -139,7 +156,9 @@ function endsWithoutResult(statements: readonly Statement[], use: Use, file: Fil
   if (last.kind === 'block') return endsWithoutResult(last.statements, use, file);
   if (last.kind !== 'if' || !last.otherwise) return canCompleteNormally(last, file);
   const { then, otherwise } = last;
-  return and(canCompleteNormally(last, file), () => or(endsWithoutResult([then], use, file), () => endsWithoutResult([otherwise], use, file)));
+  return and(canCompleteNormally(last, file), () =>
+    or(endsWithoutResult([then], use, file), () => endsWithoutResult([otherwise], use, file)),
+  );
 }
 
 interface Gaps {
@@ -148,14 +167,27 @@ interface Gaps {
   readonly needsDefault: boolean;
 }
 
-function write(node: Switch, groups: readonly Group[], { lead, results, breaks, merged, fallback }: Use, { open, needsDefault }: Gaps, file: FileModel): TextEdit[] {
+function write(
+  node: Switch,
+  groups: readonly Group[],
+  { lead, results, breaks, merged, fallback }: Use,
+  { open, needsDefault }: Gaps,
+  file: FileModel,
+): TextEdit[] {
   const draft = new Draft(file);
-  yieldNestedResults(groups.flatMap(({ statements }) => statements), results, draft);
+  yieldNestedResults(
+    groups.flatMap(({ statements }) => statements),
+    results,
+    draft,
+  );
   draft.add(breaks.map((jump) => deletion(jump, file)));
   const arm = fallback?.arm(draft);
   const code = arm?.body.filter(({ kind }) => kind !== 'comment').map((piece): Piece => ({ ...piece, gap: 'line' })) ?? [];
   // The fallback's comments go with one copy of it.
-  const commented = arm && !needsDefault ? [...arm.above, ...arm.body].map((piece, index): Piece => (index > 0 ? piece : { ...piece, gap: 'line' })) : code;
+  const commented =
+    arm && !needsDefault
+      ? [...arm.above, ...arm.body].map((piece, index): Piece => (index > 0 ? piece : { ...piece, gap: 'line' }))
+      : code;
   const endingOf = (group: Group): Piece[] => (group === open.at(-1) ? commented : open.includes(group) ? code : []);
   const block = writeRules(node, groups, { results, endingOf, lastArm: needsDefault ? arm : undefined }, draft);
   const span = { start: (merged?.declaration ?? node).start, end: (fallback?.taken ?? node).end };

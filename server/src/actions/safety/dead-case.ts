@@ -12,9 +12,14 @@ import { usesLocalsOf } from './names';
 import { canEndWithout, mustComplete } from './reachability';
 
 export function mayDropStatements(dead: SwitchCase, node: Switch, file: FileModel): boolean {
-  return !usesLocalsOf([dead], node.cases.filter(({ start }) => start > dead.start))
-    && (node.isExpression ? keepsItsType(dead, node, file) : keepsLaterCodeReachable(dead, node, file))
-    && !mayJustifyCatch(dead, file);
+  return (
+    !usesLocalsOf(
+      [dead],
+      node.cases.filter(({ start }) => start > dead.start),
+    ) &&
+    (node.isExpression ? keepsItsType(dead, node, file) : keepsLaterCodeReachable(dead, node, file)) &&
+    !mayJustifyCatch(dead, file)
+  );
 }
 
 /** The other results must give the expression a type, and no narrower one (JLS 15.28.1). */
@@ -30,7 +35,11 @@ function keepsLaterCodeReachable(dead: SwitchCase, node: Switch, file: FileModel
     const target = targetOf(jump);
     const endsTarget = target && target !== node && !contains(dead, target) && (jump.kind === 'break' || target.kind === 'do');
     if (target?.kind === 'switch' && target.isExpression) return resultsOf(target).some((result) => !contains(dead, result));
-    return !endsTarget || jumpsTo(target).some((other) => other.kind === jump.kind && !contains(dead, other)) || !mustComplete(target, file);
+    return (
+      !endsTarget ||
+      jumpsTo(target).some((other) => other.kind === jump.kind && !contains(dead, other)) ||
+      !mustComplete(target, file)
+    );
   });
 }
 
@@ -38,9 +47,11 @@ function keepsLaterCodeReachable(dead: SwitchCase, node: Switch, file: FileModel
 function mayJustifyCatch(dead: SwitchCase, file: FileModel): boolean {
   const is = (type: Type, name: string): boolean => isSubtype(type, file.lang.type(name)) === 'yes';
   const isUnchecked = (type: Type): boolean => is(type, 'RuntimeException') || is(type, 'Error');
-  const alternativesOf = (type: TypeSyntax | undefined): readonly TypeSyntax[] => (type?.kind === 'union-type' ? type.types : type ? [type] : []);
+  const alternativesOf = (type: TypeSyntax | undefined): readonly TypeSyntax[] =>
+    type?.kind === 'union-type' ? type.types : type ? [type] : [];
   const ancestors = [...ancestorsOf(dead)];
-  const needsThrower = ancestors.slice(0, ancestors.findIndex(isCodeBoundary))
+  const needsThrower = ancestors
+    .slice(0, ancestors.findIndex(isCodeBoundary))
     .flatMap((each) => (each.kind === 'try' && contains(each.body, dead) ? each.catches : []))
     .flatMap(({ parameter }) => alternativesOf(parameter.type).map((type) => file.resolveType(type, parameter)))
     .some((caught) => !isUnchecked(caught) && isSubtype(file.lang.type('Exception'), caught) !== 'yes');

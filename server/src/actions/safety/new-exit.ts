@@ -17,7 +17,9 @@ export function mayGainExit(node: Switch, path: readonly Statement[], file: File
   const before = [...statementsBefore(node, code), ...path];
   return ownNodes(affected, isPlainAssignment).every(({ target }) => {
     const name = nameOf(target);
-    return name === undefined || !isNeededAfter(name, target, node, file) || before.some((statement) => assigns(statement, name, file));
+    return (
+      name === undefined || !isNeededAfter(name, target, node, file) || before.some((statement) => assigns(statement, name, file))
+    );
   });
 }
 
@@ -27,11 +29,17 @@ function isPlainAssignment(node: Node): node is Assignment {
 
 function nameOf(target: Expression): string | undefined {
   const inner = withoutParentheses(target);
-  return inner.kind === 'identifier' ? inner.name : inner.kind === 'field-access' && inner.target.kind === 'this' ? inner.name.text : undefined;
+  return inner.kind === 'identifier'
+    ? inner.name
+    : inner.kind === 'field-access' && inner.target.kind === 'this'
+      ? inner.name.text
+      : undefined;
 }
 
 function statementsBefore(node: Node, code: Node): Statement[] {
-  return [...ancestorsOf(node)].filter((each) => contains(code, each)).flatMap((each) => statementsIn(each).filter(({ end }) => end <= node.start));
+  return [...ancestorsOf(node)]
+    .filter((each) => contains(code, each))
+    .flatMap((each) => statementsIn(each).filter(({ end }) => end <= node.start));
 }
 
 /** A blank final field, or a local without an initializer that is read after the switch. */
@@ -49,20 +57,29 @@ function assigns(statement: Statement, name: string, file: FileModel): boolean {
   const does = (part: Statement | undefined): boolean => part !== undefined && assigns(part, name, file);
   switch (statement.kind) {
     case 'expression-statement':
-      for (let each = statement.expression; each.kind === 'assignment'; each = each.value) if (nameOf(each.target) === name) return true;
+      for (let each = statement.expression; each.kind === 'assignment'; each = each.value) {
+        if (nameOf(each.target) === name) return true;
+      }
       return false;
-    case 'block': return statement.statements.some(does);
-    case 'if': return does(statement.then) && does(statement.otherwise);
-    case 'synchronized': return does(statement.body);
-    case 'try': return does(statement.finalizer) || (does(statement.body) && statement.catches.every(({ body }) => does(body)));
+    case 'block':
+      return statement.statements.some(does);
+    case 'if':
+      return does(statement.then) && does(statement.otherwise);
+    case 'synchronized':
+      return does(statement.body);
+    case 'try':
+      return does(statement.finalizer) || (does(statement.body) && statement.catches.every(({ body }) => does(body)));
     case 'switch': {
       const { defaultLabel, mustBeExhaustive } = file.switchOf(statement);
       const breaks = jumpsTo(statement);
       const assignsFirst = (body: readonly Statement[]): boolean =>
         body.some((part) => !breaks.some((jump) => contains({ start: body[0]?.start ?? 0, end: part.end }, jump)) && does(part));
-      return (defaultLabel !== undefined || mustBeExhaustive === 'yes')
-        && statement.cases.every((each) => assignsFirst(each.body) || (each.body.length === 0 && each !== statement.cases.at(-1)));
+      return (
+        (defaultLabel !== undefined || mustBeExhaustive === 'yes') &&
+        statement.cases.every((each) => assignsFirst(each.body) || (each.body.length === 0 && each !== statement.cases.at(-1)))
+      );
     }
-    default: return canCompleteNormally(statement, file) === 'no';
+    default:
+      return canCompleteNormally(statement, file) === 'no';
   }
 }

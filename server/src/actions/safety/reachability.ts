@@ -22,27 +22,38 @@ export function mustComplete(statement: Node, file: FileModel): boolean {
 
 /** Whether it makes no difference to a construct if one of its parts cannot complete normally. */
 function completesWithout(part: Node, whole: Node, file: FileModel): boolean {
-  const anotherCompletes = (parts: readonly Statement[]): boolean => parts.some((each) => !contains(part, each) && canCompleteNormally(each, file) === 'yes');
+  const anotherCompletes = (parts: readonly Statement[]): boolean =>
+    parts.some((each) => !contains(part, each) && canCompleteNormally(each, file) === 'yes');
   switch (whole.kind) {
     case 'block':
     case 'catch':
     case 'synchronized':
-    case 'case': return false;
+    case 'case':
+      return false;
     case 'do':
-    case 'labeled': return isLeftByBreak(whole, file) === 'yes';
-    case 'if': return !whole.otherwise || anotherCompletes([whole.then, whole.otherwise]);
-    case 'try': return part !== whole.finalizer && anotherCompletes([whole.body, ...whole.catches.map(({ body }) => body)]);
-    case 'switch': return whole.isExpression || part.kind !== 'case' || canEndWithout(part, whole, file) || isLeftByBreak(whole, file) === 'yes';
-    default: return true;
+    case 'labeled':
+      return isLeftByBreak(whole, file) === 'yes';
+    case 'if':
+      return !whole.otherwise || anotherCompletes([whole.then, whole.otherwise]);
+    case 'try':
+      return part !== whole.finalizer && anotherCompletes([whole.body, ...whole.catches.map(({ body }) => body)]);
+    case 'switch':
+      return (
+        whole.isExpression || part.kind !== 'case' || canEndWithout(part, whole, file) || isLeftByBreak(whole, file) === 'yes'
+      );
+    default:
+      return true;
   }
 }
 
 /** Whether a switch statement can complete normally on a path that avoids one of its cases. */
 export function canEndWithout(avoided: SwitchCase, node: Switch, file: FileModel): boolean {
   const model = file.switchOf(node);
-  return node.cases.some((each) => each !== avoided && endsSwitch(each, node) && canAllComplete(each.body, file) === 'yes')
-    || jumpsTo(node).some((jump) => !contains(avoided, jump))
-    || (!model.defaultLabel && model.mustBeExhaustive === 'no');
+  return (
+    node.cases.some((each) => each !== avoided && endsSwitch(each, node) && canAllComplete(each.body, file) === 'yes') ||
+    jumpsTo(node).some((jump) => !contains(avoided, jump)) ||
+    (!model.defaultLabel && model.mustBeExhaustive === 'no')
+  );
 }
 
 function endsSwitch(switchCase: SwitchCase, { cases }: Switch): boolean {
@@ -53,18 +64,30 @@ function endsSwitch(switchCase: SwitchCase, { cases }: Switch): boolean {
 export function mayComplete(statement: Node, file: FileModel): boolean {
   for (let node: Node | undefined = statement; node; node = node.parent) {
     switch (node.kind) {
-      case 'method': return !node.result || (node.result.kind === 'primitive-type' && node.result.name === 'void');
+      case 'method':
+        return !node.result || (node.result.kind === 'primitive-type' && node.result.name === 'void');
       // Without any return, the lambda may stand for a function that has a result.
-      case 'lambda': return resultsOf(node).length === 0 && jumpsTo(node).length > 0;
+      case 'lambda':
+        return resultsOf(node).length === 0 && jumpsTo(node).length > 0;
       case 'case':
         if (node.parent?.kind !== 'switch' || node.parent.isExpression || !endsSwitch(node, node.parent)) return false;
         break;
-      case 'catch': break;
-      case 'block': case 'if': case 'switch': case 'try': case 'synchronized': case 'labeled': case 'do':
-        if (node.kind === 'if' && bindingsThatMayFollow(node).length > 0 && node !== statementsIn(node.parent).at(-1)) return false;
+      case 'catch':
+        break;
+      case 'block':
+      case 'if':
+      case 'switch':
+      case 'try':
+      case 'synchronized':
+      case 'labeled':
+      case 'do':
+        if (node.kind === 'if' && bindingsThatMayFollow(node).length > 0 && node !== statementsIn(node.parent).at(-1)) {
+          return false;
+        }
         if (canCompleteNormally(node, file) === 'yes') return true;
         break;
-      default: return true;
+      default:
+        return true;
     }
   }
   return true;

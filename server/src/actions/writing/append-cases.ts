@@ -18,7 +18,11 @@ export function appendCases(labels: readonly NewLabel[], analysis: SwitchAnalysi
   return [
     ...types.importEdits(),
     ...(last && !node.isExpression && flowsOn(last, file) !== 'no' ? [breakEdit(last, analysis)] : []),
-    { span, text: before + text + after, tabStops: tabStops.map(({ start, end }) => ({ start: start + before.length, end: end + before.length })) },
+    {
+      span,
+      text: before + text + after,
+      tabStops: tabStops.map(({ start, end }) => ({ start: start + before.length, end: end + before.length })),
+    },
   ];
 }
 
@@ -29,8 +33,14 @@ function placeAtEnd({ node, file }: SwitchAnalysis): { span: Span; before: strin
   const brace = node.body.end - 1;
   const start = endOfTextBefore(brace, file);
   if (beforeCase === ' ') return { span: { start, end: start }, before: beforeCase, after: '' };
-  if (!isFirstOnLine(brace, file)) return { span: { start, end: brace }, before: blankLine + beforeCase, after: newline + indentAt(node.start, file) };
+  if (!isFirstOnLine(brace, file)) {
+    return { span: { start, end: brace }, before: blankLine + beforeCase, after: newline + indentAt(node.start, file) };
+  }
   const lineEnd = endOfLine(start, file);
   const nextLine = lineEnd + (file.syntax.text.startsWith('\r\n', lineEnd) ? 2 : 1);
-  return { span: { start: nextLine, end: node.cases.length > 0 ? nextLine : startOfLine(brace, file) }, before: blankLine + caseIndent, after: newline };
+  return {
+    span: { start: nextLine, end: node.cases.length > 0 ? nextLine : startOfLine(brace, file) },
+    before: blankLine + caseIndent,
+    after: newline,
+  };
 }

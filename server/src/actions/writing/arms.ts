@@ -84,7 +84,12 @@ function codeOf(statements: readonly Statement[], results: Results, draft: Draft
     if (value) return { ...pieceAt(statement, 'value', draft.textOf(value), draft.file), span: value };
     const { kind } = statement;
     const isSimple = kind === 'expression-statement' || kind === 'throw';
-    return pieceAt(statement, isSimple ? 'simple' : kind === 'variables' ? 'declaration' : 'other', draft.textOf(statement), draft.file);
+    return pieceAt(
+      statement,
+      isSimple ? 'simple' : kind === 'variables' ? 'declaration' : 'other',
+      draft.textOf(statement),
+      draft.file,
+    );
   });
 }
 
@@ -102,19 +107,38 @@ export function leadOf(statement: Statement, value: Expression): Span {
 }
 
 /** From `{` to `}`. `opening` and `closing` are comments that belong to no case. */
-export function writeSwitchBlock(arms: readonly Arm[], indents: Indents, file: FileModel, opening: readonly Piece[] = [], closing: readonly Piece[] = []): string {
+export function writeSwitchBlock(
+  arms: readonly Arm[],
+  indents: Indents,
+  file: FileModel,
+  opening: readonly Piece[] = [],
+  closing: readonly Piece[] = [],
+): string {
   const newline = lineEndOf(file);
   const cases = newline + indents.cases + writeArms(arms, true, indents, file);
-  const last = closing.length > 0 ? layOut(closing.map((comment) => ({ ...comment, gap: 'line' })), indents.cases, file) : '';
+  const last =
+    closing.length > 0
+      ? layOut(
+          closing.map((comment) => ({ ...comment, gap: 'line' })),
+          indents.cases,
+          file,
+        )
+      : '';
   return `{${layOut(opening, indents.cases, file)}${cases}${last}${newline}${indents.outer}}`;
 }
 
 /** From the first `case`, or the comments before it, on. A colon case gets no `break` here. */
 export function writeArms(arms: readonly Arm[], isArrow: boolean, indents: Indents, file: FileModel): string {
-  return arms.map((arm, index) => {
-    const lineBreak = index === 0 ? '' : lineEndOf(file).repeat(arm.followsBlankLine ? 2 : 1) + indents.cases;
-    return lineBreak + commentLines(arm.above, indents.cases, file) + (isArrow ? writeRule(arm, indents, file) : writeGroup(arm, indents, file));
-  }).join('');
+  return arms
+    .map((arm, index) => {
+      const lineBreak = index === 0 ? '' : lineEndOf(file).repeat(arm.followsBlankLine ? 2 : 1) + indents.cases;
+      return (
+        lineBreak +
+        commentLines(arm.above, indents.cases, file) +
+        (isArrow ? writeRule(arm, indents, file) : writeGroup(arm, indents, file))
+      );
+    })
+    .join('');
 }
 
 function writeRule(arm: Arm, indents: Indents, file: FileModel): string {
@@ -131,7 +155,8 @@ function writeBareRule({ head, body }: Arm, { cases: indent, unit }: Indents, fi
   const isTooLong = `${linesOf(indent + head).at(-1)} -> ${linesOf(code.text)[0]}`.length > MAX_COLUMNS;
   const lead = isTooLong ? lineEndOf(file) + indent + unit : ' ';
   const text = reindent(code.text, code.indent, isTooLong ? indent + unit : indent) + (code.kind === 'value' ? ';' : '');
-  const staysOnLine = before.length === 1 && before[0]?.gap === 'space' && after.length === 0 && linesOf(text + before[0].text).length === 1;
+  const staysOnLine =
+    before.length === 1 && before[0]?.gap === 'space' && after.length === 0 && linesOf(text + before[0].text).length === 1;
   if (before.length > 0 && !staysOnLine && code.kind !== 'value') return undefined;
   return `${commentLines(staysOnLine ? [] : before, indent, file)}${head} ->${lead}${text}${layOut(staysOnLine ? before : after, indent, file)}`;
 }

@@ -23,8 +23,12 @@ function blockAround(statement: Statement, owner: Node, first: readonly string[]
   const end = isInline ? statement.end : afterTrailingComment(statement.end, file);
   const opening = endsInLineComment({ start: owner.start, end: start }, file) ? lineAt(outer) : ' ';
   const isResult = statement.kind === 'expression-statement' && receiverOfResult(statement.expression) !== undefined;
-  const old = (isResult ? 'yield ' : '') + reindent(file.textOf({ start: statement.start, end }), indentAt(statement.start, file), inner);
-  return { span: { start, end }, text: `${opening}{${[...first, old].map((text) => lineAt(inner) + text).join('')}${lineAt(outer)}}` };
+  const old =
+    (isResult ? 'yield ' : '') + reindent(file.textOf({ start: statement.start, end }), indentAt(statement.start, file), inner);
+  return {
+    span: { start, end },
+    text: `${opening}{${[...first, old].map((text) => lineAt(inner) + text).join('')}${lineAt(outer)}}`,
+  };
 }
 
 function startOfBlock(block: Block, first: readonly string[], file: FileModel): TextEdit {

@@ -8,7 +8,13 @@ import type { Expression, PrimitiveName } from '../../syntax/ast';
 import type { TypeWriter } from './type-writer';
 
 /** A test that a variable has a value. It does not throw if the variable is null. Undefined if the two cannot be equal. */
-export function writeComparison(name: string, type: Type, value: Expression, types: TypeWriter, file: FileModel): string | undefined {
+export function writeComparison(
+  name: string,
+  type: Type,
+  value: Expression,
+  types: TypeWriter,
+  file: FileModel,
+): string | undefined {
   const text = file.textOf(value);
   if (isNullLiteral(value)) return type.kind === 'primitive' ? undefined : `${name} == null`;
   if (isEnum(type) && value.kind === 'identifier' && type.symbol.enumConstants().includes(value.name)) {
@@ -24,17 +30,34 @@ export function writeComparison(name: string, type: Type, value: Expression, typ
   return types.write(file.lang.type('Objects', 'java.util'))?.concat(`.equals(${name}, ${text})`);
 }
 
-function comparePrimitives(name: string, type: PrimitiveName, value: string, valueType: PrimitiveName | undefined): string | undefined {
+function comparePrimitives(
+  name: string,
+  type: PrimitiveName,
+  value: string,
+  valueType: PrimitiveName | undefined,
+): string | undefined {
   if (!valueType || isNumeric(type) !== isNumeric(valueType)) return undefined;
   return value === 'true' ? name : value === 'false' ? `!${name}` : `${name} == ${value}`;
 }
 
 /** `equals` needs a box of the variable's own kind: the Long 1 is not the Integer 1. */
-function compareWithBox(name: string, type: Type, value: Expression, valueType: PrimitiveName, types: TypeWriter, file: FileModel): string | undefined {
+function compareWithBox(
+  name: string,
+  type: Type,
+  value: Expression,
+  valueType: PrimitiveName,
+  types: TypeWriter,
+  file: FileModel,
+): string | undefined {
   const wanted = unboxed(type) ?? valueType;
   const constant = file.evaluate(value);
   const needsCast = !widens(valueType, wanted);
-  if (isCastable(type, file.lang.box(wanted)) !== 'yes' || (needsCast && !(constant?.kind === 'constant' && fitsIn(constant, wanted)))) return undefined;
+  if (
+    isCastable(type, file.lang.box(wanted)) !== 'yes' ||
+    (needsCast && !(constant?.kind === 'constant' && fitsIn(constant, wanted)))
+  ) {
+    return undefined;
+  }
   const text = file.textOf(value);
   const boxed = text === 'true' || text === 'false' ? text.toUpperCase() : `valueOf(${needsCast ? `(${wanted}) ` : ''}${text})`;
   return types.write(file.lang.box(wanted))?.concat(`.${boxed}.equals(${name})`);

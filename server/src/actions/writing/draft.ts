@@ -24,7 +24,10 @@ export class Draft {
 
   textOf(span: Span): string {
     const inside = this.pending.filter((edit) => contains(span, edit.span));
-    return applyEdits(this.file.textOf(span), inside.map(({ span: { start, end }, text }) => ({ span: { start: start - span.start, end: end - span.start }, text })));
+    return applyEdits(
+      this.file.textOf(span),
+      inside.map(({ span: { start, end }, text }) => ({ span: { start: start - span.start, end: end - span.start }, text })),
+    );
   }
 }
 

@@ -12,7 +12,9 @@ export function hasWhen({ level }: FileModel): boolean {
 
 export function bindsLooserThanAnd(expression: Expression): boolean {
   const { kind } = expression;
-  return kind === 'conditional' || kind === 'assignment' || kind === 'lambda' || (kind === 'binary' && expression.operator === '||');
+  return (
+    kind === 'conditional' || kind === 'assignment' || kind === 'lambda' || (kind === 'binary' && expression.operator === '||')
+  );
 }
 
 /** Turns the `&&` before a guard into a word. */
@@ -33,7 +35,9 @@ export function conditionEdits(pattern: Pattern, condition: string, file: FileMo
   const { keyword, condition: old } = parent.guard;
   return [
     ...(keyword.text === '&&' ? [whenEdit(keyword, file)] : []),
-    ...(bindsLooserThanAnd(old) ? [insertion(old.start, `${condition} && (`), insertion(old.end, ')')] : [insertion(old.start, `${condition} && `)]),
+    ...(bindsLooserThanAnd(old)
+      ? [insertion(old.start, `${condition} && (`), insertion(old.end, ')')]
+      : [insertion(old.start, `${condition} && `)]),
   ];
 }
 

@@ -33,7 +33,11 @@ export class LabelWriter {
    * With `takesRecordsApart`, a missing record is written as a record pattern.
    * Labels for old `statements` use `_` where the release has it, and else names that those do not have.
    */
-  constructor(private readonly analysis: SwitchAnalysis, private readonly takesRecordsApart = false, statements?: readonly Node[]) {
+  constructor(
+    private readonly analysis: SwitchAnalysis,
+    private readonly takesRecordsApart = false,
+    statements?: readonly Node[],
+  ) {
     const { node, file } = analysis;
     const parts = partsOfLabels(node);
     this.types = new TypeWriter(node, file, parts.flatMap(typeNameOf));
@@ -72,7 +76,9 @@ export class LabelWriter {
   }
 
   private writeWhole(pattern: Pattern<Type>, operand: Type | undefined): string | undefined {
-    return accepts(this.analysis.file.level, 'switch-patterns') && pattern.type.kind !== 'primitive' ? this.writePattern(pattern, operand) : undefined;
+    return accepts(this.analysis.file.level, 'switch-patterns') && pattern.type.kind !== 'primitive'
+      ? this.writePattern(pattern, operand)
+      : undefined;
   }
 
   private writeConstant(type: Type, name: string): string | undefined {
@@ -90,7 +96,8 @@ export class LabelWriter {
   private writePattern(pattern: Pattern<Type>, operand: Type | undefined): string | undefined {
     const [type = pattern.type] = boundsOf(pattern.type);
     if (type.kind === 'class' && pattern.kind === 'record') return this.writeRecord(type, pattern, operand);
-    const apart = type.kind === 'class' && isRecord(type) && this.takesRecordsApart ? this.writeRecord(type, undefined, operand) : undefined;
+    const apart =
+      type.kind === 'class' && isRecord(type) && this.takesRecordsApart ? this.writeRecord(type, undefined, operand) : undefined;
     if (apart) return apart;
     const written = typeForPattern(type, operand, this.types, this.analysis.file);
     return written && `${written} ${this.usesUnnamed ? '_' : this.bind(variableNameForType(type))}`;
@@ -102,20 +109,28 @@ export class LabelWriter {
       return component ? this.writeComponent(component, pattern.componentTypes[index], name) : `var ${this.bind(name)}`;
     });
     const componentTypes = pattern?.componentTypes ?? this.oldComponentTypes(type);
-    const name = components.includes(undefined) ? undefined : typeForRecordPattern(type, componentTypes, operand, this.types, this.analysis.file);
+    const name = components.includes(undefined)
+      ? undefined
+      : typeForRecordPattern(type, componentTypes, operand, this.types, this.analysis.file);
     return name && `${name}(${components.join(', ')})`;
   }
 
   /** As an old label with type arguments has them. With narrower ones, that label could dominate the new one. */
   private oldComponentTypes({ symbol }: ClassType): readonly Type[] | undefined {
     const { node, file } = this.analysis;
-    const written = partsOfLabels(node).filter((part) => part.kind === 'record-pattern').filter((part) => typeNameOf(part)[0]?.typeArguments);
-    return written.map((part) => file.patternOf(part)).filter((each) => each.kind === 'record').find(({ type }) => type.symbol.id === symbol.id)?.componentTypes;
+    const written = partsOfLabels(node)
+      .filter((part) => part.kind === 'record-pattern')
+      .filter((part) => typeNameOf(part)[0]?.typeArguments);
+    return written
+      .map((part) => file.patternOf(part))
+      .filter((each) => each.kind === 'record')
+      .find(({ type }) => type.symbol.id === symbol.id)?.componentTypes;
   }
 
   private bind(wanted: string): string {
     const { node, file } = this.analysis;
-    const isTaken = (name: string): boolean => this.namesInLabel.has(name) || this.namesInBodies.has(name) || file.scopeAt(node).findVariable(name) !== undefined;
+    const isTaken = (name: string): boolean =>
+      this.namesInLabel.has(name) || this.namesInBodies.has(name) || file.scopeAt(node).findVariable(name) !== undefined;
     const name = freeName(wanted, isTaken);
     this.namesInLabel.add(name);
     return name;
@@ -124,7 +139,9 @@ export class LabelWriter {
 
 function partsOfLabels({ cases }: Switch): Node[] {
   const parts: Node[] = [];
-  for (const label of cases.flatMap(({ labels }) => labels).filter(isPattern)) forEachNode(label, (part) => void parts.push(part));
+  for (const label of cases.flatMap(({ labels }) => labels).filter(isPattern)) {
+    forEachNode(label, (part) => void parts.push(part));
+  }
   return parts;
 }
 

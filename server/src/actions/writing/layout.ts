@@ -44,7 +44,9 @@ export function indentUnitAt(node: Node, file: FileModel): string {
     if (each.kind !== 'block' && each.kind !== 'class') continue;
     const outer = indentAt(each.end - 1, file);
     const brace = (each.kind === 'class' ? each.body : each).start;
-    const first = childrenOf(each).find(({ start }) => start > brace && isFirstOnLine(start, file) && indentAt(start, file).length > outer.length);
+    const first = childrenOf(each).find(
+      ({ start }) => start > brace && isFirstOnLine(start, file) && indentAt(start, file).length > outer.length,
+    );
     const inner = first && indentAt(first.start, file);
     if (inner?.startsWith(outer)) return inner.slice(outer.length);
   }

@@ -28,7 +28,11 @@ export function labelRemoval({ node: label, switchCase }: TypedLabel, { node, fi
 }
 
 /** Moves a whole group, with its comments, above a case or else to the end. */
-export function groupMove(group: readonly SwitchCase[], destination: SwitchCase | undefined, analysis: SwitchAnalysis): TextEdit[] | undefined {
+export function groupMove(
+  group: readonly SwitchCase[],
+  destination: SwitchCase | undefined,
+  analysis: SwitchAnalysis,
+): TextEdit[] | undefined {
   const { node, file } = analysis;
   const [first, last, end] = [group[0], group.at(-1), node.cases.at(-1)];
   if (!first || !last || !end || caseRunningInto(first, file) || runsIntoNext(last, file)) return undefined;
@@ -36,11 +40,17 @@ export function groupMove(group: readonly SwitchCase[], destination: SwitchCase 
   if (usesLocalsOf(passed, group) || usesLocalsOf(group, passed)) return undefined;
   const span = { start: startOfCase(first, analysis), end: endOfCase(last, analysis) };
   const text = closedText(span, last, analysis);
-  if (destination) return [insertion(startOfCase(destination, analysis), text + gapBetweenCases(span.start, analysis)), cutOut(span, file)];
+  if (destination) {
+    return [insertion(startOfCase(destination, analysis), text + gapBetweenCases(span.start, analysis)), cutOut(span, file)];
+  }
   const offset = endOfCase(end, analysis);
   const after = endsInLineComment(span, file) && !isLastOnLine(offset, file) ? lineEndOf(file) : '';
   const gap = gapBetweenCases(startOfCase(end, analysis), analysis);
-  return [cutOut(span, file), ...(flowsOn(end, file) === 'no' ? [] : [breakEdit(end, analysis)]), insertion(offset, gap + text + after)];
+  return [
+    cutOut(span, file),
+    ...(flowsOn(end, file) === 'no' ? [] : [breakEdit(end, analysis)]),
+    insertion(offset, gap + text + after),
+  ];
 }
 
 /** Moves one label above a case, with a copy of the statements that it shared. */
@@ -50,7 +60,9 @@ export function labelMove(label: TypedLabel, destination: SwitchCase, analysis: 
   const owner = ownerOfStatements(switchCase);
   const statements = copyOfStatements(switchCase, analysis);
   const removal = labelRemoval(label, analysis);
-  if (statements === undefined || !removal || usesLocalsOf(casesBetween(destination, owner, analysis), [switchCase, owner])) return undefined;
+  if (statements === undefined || !removal || usesLocalsOf(casesBetween(destination, owner, analysis), [switchCase, owner])) {
+    return undefined;
+  }
   const head = `case ${file.textOf(label.node)}${guardText(switchCase, file)}${switchCase.isArrow ? ' ->' : ':'}`;
   return [insertion(startOfCase(destination, analysis), head + statements + styleOf(node, file).beforeCase), removal];
 }
@@ -61,5 +73,7 @@ function casesBetween(first: SwitchCase, limit: SwitchCase, { node }: SwitchAnal
 
 /** As before this case, with any blank line. */
 function gapBetweenCases(start: number, { node, file }: SwitchAnalysis): string {
-  return isFirstOnLine(start, file) ? file.textOf({ start: endOfTextBefore(start, file), end: start }) : styleOf(node, file).beforeCase;
+  return isFirstOnLine(start, file)
+    ? file.textOf({ start: endOfTextBefore(start, file), end: start })
+    : styleOf(node, file).beforeCase;
 }

@@ -9,14 +9,18 @@ export class NamePicker {
   readonly reach: Node;
   private readonly taken: Set<string>;
 
-  constructor(private readonly at: Node, private readonly file: FileModel) {
+  constructor(
+    private readonly at: Node,
+    private readonly file: FileModel,
+  ) {
     this.reach = reachOf(at);
     this.taken = namesIn([this.reach]);
   }
 
   /** The first of the wanted names that is free, or else one like the last. */
   pick(...wanted: readonly string[]): string {
-    const isTaken = (name: string): boolean => this.taken.has(name) || this.file.scopeAt(this.at).findVariable(name) !== undefined;
+    const isTaken = (name: string): boolean =>
+      this.taken.has(name) || this.file.scopeAt(this.at).findVariable(name) !== undefined;
     const name = freeName(wanted.find((each) => freeName(each, isTaken) === each) ?? wanted.at(-1) ?? 'value', isTaken);
     this.taken.add(name);
     return name;

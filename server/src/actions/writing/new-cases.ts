@@ -40,8 +40,18 @@ export function styleOf(node: Switch, file: FileModel): SwitchStyle {
 }
 
 function isSpacedOut(node: Switch, file: FileModel): boolean {
-  const gaps = neighbouringCases(node).filter(([{ body }]) => body.length > 0).map(([one, next]) => file.textOf({ start: one.end, end: next.start }));
-  return gaps.length > 0 && gaps.every((gap) => gap.split(lineEndOf(file)).slice(1, -1).some((line) => line.trim() === ''));
+  const gaps = neighbouringCases(node)
+    .filter(([{ body }]) => body.length > 0)
+    .map(([one, next]) => file.textOf({ start: one.end, end: next.start }));
+  return (
+    gaps.length > 0 &&
+    gaps.every((gap) =>
+      gap
+        .split(lineEndOf(file))
+        .slice(1, -1)
+        .some((line) => line.trim() === ''),
+    )
+  );
 }
 
 export function headOf({ text }: NewLabel, { isArrow }: SwitchStyle): string {
@@ -55,7 +65,11 @@ export function headsFor(labels: readonly string[], { node }: SwitchAnalysis): s
 }
 
 /** The cases one after the other, from the first `case` on, with a tab stop on each body. */
-export function writeCases(labels: readonly NewLabel[], analysis: SwitchAnalysis, types: TypeWriter): { text: string; tabStops: Span[] } {
+export function writeCases(
+  labels: readonly NewLabel[],
+  analysis: SwitchAnalysis,
+  types: TypeWriter,
+): { text: string; tabStops: Span[] } {
   const { node, file, model } = analysis;
   const style = styleOf(node, file);
   const isOldStyle = model.mustBeExhaustive !== 'yes';

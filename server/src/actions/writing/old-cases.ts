@@ -8,7 +8,16 @@ import type { TextEdit } from '../action';
 import { ownerOfStatements, runsIntoNext } from '../safety/groups';
 import { sharedLocalsOf } from '../safety/names';
 import { Draft } from './draft';
-import { afterTrailingComment, indentAt, indentUnitAt, insertion, isFirstOnLine, isMultiline, lineEndOf, startOfLine } from './layout';
+import {
+  afterTrailingComment,
+  indentAt,
+  indentUnitAt,
+  insertion,
+  isFirstOnLine,
+  isMultiline,
+  lineEndOf,
+  startOfLine,
+} from './layout';
 import { replacement } from './removal';
 import { styleOf } from './new-cases';
 
@@ -37,7 +46,9 @@ export function lineAtEndOf(switchCase: SwitchCase, text: string, analysis: Swit
   const { file } = analysis;
   const last = switchCase.body.findLast(({ start }) => isFirstOnLine(start, file));
   const followsBrace = switchCase.body.at(-1)?.kind === 'block';
-  const indent = last ? indentAt(last.start, file) : indentAt(switchCase.start, file) + (followsBrace ? '' : indentUnitAt(switchCase, file));
+  const indent = last
+    ? indentAt(last.start, file)
+    : indentAt(switchCase.start, file) + (followsBrace ? '' : indentUnitAt(switchCase, file));
   return insertion(endOfCase(switchCase, analysis), lineEndOf(file) + indent + text);
 }
 
@@ -76,7 +87,12 @@ export function guardText({ guard }: SwitchCase, file: FileModel): string {
  * Gives a case several heads, such as `case A a` and `default`, in the place of its own.
  * Each gets a copy of the statements, unless they are colon labels that `canShare` them.
  */
-export function relabel(switchCase: SwitchCase, heads: readonly string[], canShare: boolean, analysis: SwitchAnalysis): TextEdit | undefined {
+export function relabel(
+  switchCase: SwitchCase,
+  heads: readonly string[],
+  canShare: boolean,
+  analysis: SwitchAnalysis,
+): TextEdit | undefined {
   const { node, file } = analysis;
   const statements = heads.length === 1 || (canShare && !switchCase.isArrow) ? '' : copyOfStatements(switchCase, analysis);
   if (statements === undefined) return undefined;

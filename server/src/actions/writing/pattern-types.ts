@@ -22,7 +22,11 @@ export function typeForPattern(type: Type, operand: Type | undefined, writer: Ty
 
 /** The bare name, unless the arguments that it implies do not suit, or leave no room for the patterns made for `componentTypes`. */
 export function typeForRecordPattern(
-  type: ClassType, componentTypes: readonly Type[] | undefined, operand: Type | undefined, writer: TypeWriter, file: FileModel,
+  type: ClassType,
+  componentTypes: readonly Type[] | undefined,
+  operand: Type | undefined,
+  writer: TypeWriter,
+  file: FileModel,
 ): string | undefined {
   const { symbol } = type;
   const inferred = operand ? inferredRecordType(symbol.rawType, operand) : type;

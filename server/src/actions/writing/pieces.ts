@@ -43,7 +43,14 @@ export function looseComments(region: Span, copied: readonly Span[], file: FileM
 
 /** Code from a region, with the region's other comments between it in the order of the text. */
 export function withComments(code: readonly Piece[], region: Span, file: FileModel): Piece[] {
-  return [...code, ...looseComments(region, code.map(({ span }) => span), file)].sort((one, other) => one.span.start - other.span.start);
+  return [
+    ...code,
+    ...looseComments(
+      region,
+      code.map(({ span }) => span),
+      file,
+    ),
+  ].sort((one, other) => one.span.start - other.span.start);
 }
 
 export function isLineComment(piece: Piece | undefined): boolean {
@@ -58,13 +65,18 @@ export function isTrailing(piece: Piece, previous: Piece | undefined): boolean {
 /** One statement a line, to follow a `{` or `:`. It starts with a line break, or with a space before a trailing comment. */
 export function layOut(pieces: readonly Piece[], indent: string, file: FileModel): string {
   const newline = lineEndOf(file);
-  return pieces.map((piece, index) => {
-    const previous = pieces[index - 1];
-    const followsComment = piece.gap === 'space' && previous?.kind === 'comment' && previous.gap !== 'space' && !isLineComment(previous);
-    const lineBreak = newline.repeat(previous && piece.gap === 'blank-line' ? 2 : 1) + indent;
-    const text = reindent(piece.text, piece.indent, indent);
-    return (followsComment || isTrailing(piece, previous) ? ' ' : lineBreak) + (piece.kind === 'value' ? `yield ${text};` : text);
-  }).join('');
+  return pieces
+    .map((piece, index) => {
+      const previous = pieces[index - 1];
+      const followsComment =
+        piece.gap === 'space' && previous?.kind === 'comment' && previous.gap !== 'space' && !isLineComment(previous);
+      const lineBreak = newline.repeat(previous && piece.gap === 'blank-line' ? 2 : 1) + indent;
+      const text = reindent(piece.text, piece.indent, indent);
+      return (
+        (followsComment || isTrailing(piece, previous) ? ' ' : lineBreak) + (piece.kind === 'value' ? `yield ${text};` : text)
+      );
+    })
+    .join('');
 }
 
 /** Comments on lines of their own, to go before code that starts at this indentation. */

@@ -8,14 +8,18 @@ import type { TypeWriter } from './type-writer';
 /** The name that the record gives the component which a pattern is matched with. */
 export function componentNameOf(node: Pattern, file: FileModel): string | undefined {
   const record = node.parent?.kind === 'record-pattern' ? file.patternOf(node.parent) : undefined;
-  return record?.kind === 'record' ? record.type.symbol.declaration.components[record.node.components.indexOf(node)]?.name : undefined;
+  return record?.kind === 'record'
+    ? record.type.symbol.declaration.components[record.node.components.indexOf(node)]?.name
+    : undefined;
 }
 
 /** As written, or with the type arguments that the pattern infers. */
 export function wholeRecordType(node: RecordPattern, types: TypeWriter, file: FileModel): string | undefined {
   const { kind, type } = file.patternOf(node);
   if (kind !== 'record') return undefined;
-  return type.symbol.isGeneric && node.type.kind === 'named-type' && !node.type.typeArguments ? types.writeForPattern(type) : file.textOf(node.type);
+  return type.symbol.isGeneric && node.type.kind === 'named-type' && !node.type.typeArguments
+    ? types.writeForPattern(type)
+    : file.textOf(node.type);
 }
 
 /** Whether a pattern's type is that of every value which it is matched with. */
@@ -30,7 +34,12 @@ export function matchesEveryRecord({ components }: RecordPattern, file: FileMode
 }
 
 /** Declares the variables of a pattern from the accessors of `record`. Undefined if a component tests its type. */
-export function componentDeclarations(node: RecordPattern, record: string, picker: NamePicker, file: FileModel): string[] | undefined {
+export function componentDeclarations(
+  node: RecordPattern,
+  record: string,
+  picker: NamePicker,
+  file: FileModel,
+): string[] | undefined {
   const declarations = node.components.flatMap((each) => {
     const component = componentNameOf(each, file);
     if (!component || !isTotal(each, file)) return [undefined];

@@ -12,7 +12,9 @@ export function isLastOnLine(offset: number, file: FileModel): boolean {
 
 export function endsInLineComment(span: Span, file: FileModel): boolean {
   const last = commentsIn(span, file).at(-1);
-  return last !== undefined && file.textOf(last).startsWith('//') && file.textOf({ start: last.end, end: span.end }).trim() === '';
+  return (
+    last !== undefined && file.textOf(last).startsWith('//') && file.textOf({ start: last.end, end: span.end }).trim() === ''
+  );
 }
 
 export function startOfTextAfter(offset: number, { syntax: { text } }: FileModel): number {
@@ -40,7 +42,10 @@ export function replacement(span: Span, text: string, file: FileModel): TextEdit
   });
   const space = comments.length > 0 && endOfTextBefore(span.start, file) === span.start ? ' ' : '';
   const opensLine = text === '' && kept.at(-1)?.endsWith(newline);
-  return { span: { start: span.start, end: opensLine ? startOfTextAfter(span.end, file) : span.end }, text: space + kept.join('') + text };
+  return {
+    span: { start: span.start, end: opensLine ? startOfTextAfter(span.end, file) : span.end },
+    text: space + kept.join('') + text,
+  };
 }
 
 /** Takes out the code of a span, and leaves its comments. */
@@ -52,5 +57,9 @@ export function deletion(span: Span, file: FileModel): TextEdit {
 export function itemDeletion(item: Span, items: readonly Span[], file: FileModel): TextEdit {
   const index = items.indexOf(item);
   const [previous, next] = [items[index - 1], items[index + 1]];
-  return replacement(previous ? { start: previous.end, end: item.end } : { start: item.start, end: next?.start ?? item.end }, '', file);
+  return replacement(
+    previous ? { start: previous.end, end: item.end } : { start: item.start, end: next?.start ?? item.end },
+    '',
+    file,
+  );
 }

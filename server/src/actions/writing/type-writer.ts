@@ -15,7 +15,11 @@ export class TypeWriter {
   private readonly imports = new Map<string, ClassSymbol>();
 
   /** `examples` are names written nearby, whose way of qualifying is followed. */
-  constructor(at: Node, private readonly file: FileModel, private readonly examples: readonly NamedTypeSyntax[] = []) {
+  constructor(
+    at: Node,
+    private readonly file: FileModel,
+    private readonly examples: readonly NamedTypeSyntax[] = [],
+  ) {
     this.scope = file.scopeAt(at);
   }
 
@@ -42,9 +46,12 @@ export class TypeWriter {
   /** Undefined if the type, or a part of it, cannot be written here. */
   write(type: Type): string | undefined {
     switch (type.kind) {
-      case 'primitive': return type.name;
-      case 'class': return this.writeClass(type, (argument) => this.write(argument));
-      case 'array': return withAffixes('', this.write(type.element), '[]');
+      case 'primitive':
+        return type.name;
+      case 'class':
+        return this.writeClass(type, (argument) => this.write(argument));
+      case 'array':
+        return withAffixes('', this.write(type.element), '[]');
       case 'variable': {
         const visible = this.scope.findType(type.name);
         return visible && keyOf(visible) === type.id ? type.name : undefined;
@@ -52,7 +59,8 @@ export class TypeWriter {
       case 'wildcard':
         if (type.upper) return withAffixes('? extends ', this.write(type.upper), '');
         return type.lower ? withAffixes('? super ', this.write(type.lower), '') : '?';
-      default: return undefined;
+      default:
+        return undefined;
     }
   }
 
@@ -68,12 +76,16 @@ export class TypeWriter {
 
   private writeClass({ symbol, args }: ClassType, writeArgument: (argument: Type) => string | undefined): string | undefined {
     const written = args.map(writeArgument);
-    return written.includes(undefined) ? undefined : withAffixes('', this.className(symbol), args.length > 0 ? `<${written.join(', ')}>` : '');
+    return written.includes(undefined)
+      ? undefined
+      : withAffixes('', this.className(symbol), args.length > 0 ? `<${written.join(', ')}>` : '');
   }
 
   private namesSiblingOf(symbol: ClassSymbol, example: NamedTypeSyntax): boolean {
     const type = resolveClassName(example, this.scope);
-    if (type.kind !== 'class' || type.symbol.outer?.id !== symbol.outer?.id || type.symbol.packageName !== symbol.packageName) return false;
+    if (type.kind !== 'class' || type.symbol.outer?.id !== symbol.outer?.id || type.symbol.packageName !== symbol.packageName) {
+      return false;
+    }
     return !example.qualifier || isClass(resolveClassName({ ...example, name: symbol.name }, this.scope), symbol.id);
   }
 
@@ -81,7 +93,9 @@ export class TypeWriter {
   private usesName(name: string): boolean {
     const word = new RegExp(`(?<![\\p{ID_Continue}$."])${name.replaceAll('$', '\\$')}(?![\\p{ID_Continue}$"])`, 'gu');
     const comments = commentsIn(this.file.syntax, this.file);
-    return [...this.file.syntax.text.matchAll(word)].some(({ index }) => !comments.some(({ start, end }) => start <= index && index < end));
+    return [...this.file.syntax.text.matchAll(word)].some(
+      ({ index }) => !comments.some(({ start, end }) => start <= index && index < end),
+    );
   }
 }
 

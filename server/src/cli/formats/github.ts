@@ -11,7 +11,15 @@ export function formatGithub(results: readonly FileResult[]): string {
 
 /** GitHub takes columns only for a range within one line. */
 function annotation(path: string, { line, column, endLine, endColumn, severity, code, message }: Finding): string {
-  const properties = { file: displayPath(path), line, endLine, ...(line === endLine && { col: column, endColumn }), title: `casewise ${code}` };
-  const list = Object.entries(properties).map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+  const properties = {
+    file: displayPath(path),
+    line,
+    endLine,
+    ...(line === endLine && { col: column, endColumn }),
+    title: `casewise ${code}`,
+  };
+  const list = Object.entries(properties).map(
+    ([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
+  );
   return `::${COMMANDS[severity]} ${list.join(',')}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
 }

@@ -3,9 +3,18 @@ import { displayPath } from '../terminal';
 
 export function formatJson(results: readonly FileResult[]): string {
   const diagnostics = results.flatMap(({ path, findings }) =>
-    findings.map(({ line, column, endLine, endColumn, severity, code, message, missing, related }) => (
-      { file: displayPath(path), line, column, endLine, endColumn, severity, code, message, missing, related }
-    )),
+    findings.map(({ line, column, endLine, endColumn, severity, code, message, missing, related }) => ({
+      file: displayPath(path),
+      line,
+      column,
+      endLine,
+      endColumn,
+      severity,
+      code,
+      message,
+      missing,
+      related,
+    })),
   );
   const undecided = results.flatMap((result) =>
     result.undecided.map(({ message, ...region }) => ({ file: displayPath(result.path), ...region, reason: message })),

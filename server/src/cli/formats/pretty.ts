@@ -2,7 +2,10 @@ import { SEVERITIES, type Severity } from '../../rules/codes';
 import { countOf, switchTotals, type FileResult, type Finding, type Region } from '../file-result';
 import { colors, count, displayPath, printable, type Colors } from '../terminal';
 
-const COLORS = { error: 'red', warning: 'yellow', information: 'blue', hint: 'cyan' } as const satisfies Record<Severity, keyof Colors>;
+const COLORS = { error: 'red', warning: 'yellow', information: 'blue', hint: 'cyan' } as const satisfies Record<
+  Severity,
+  keyof Colors
+>;
 const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'note', hint: 'hint' };
 /** Generated code has lines of megabytes. */
 const MAX_SHOWN = 160;
@@ -30,7 +33,9 @@ function describe(path: string, finding: Finding, paint: Colors): string {
     `${paint.bold(`${place(path, finding)}:`)} ${color(`${finding.severity}:`)} ${printable(finding.message)} ${paint.dim(`[${finding.code}]`)}`,
     `${paint.dim(` ${finding.line} |`)} ${printable(before + marked + after)}`,
     `${paint.dim(`${gutter} |`)} ${fill(before, ' ')}${color(fill(marked.replaceAll('\t', ' '), '^') || '^')}`,
-    ...(finding.related ?? []).map((remark) => `${gutter} ${paint.dim('=')} ${place(path, remark)}: ${printable(remark.message)}`),
+    ...(finding.related ?? []).map(
+      (remark) => `${gutter} ${paint.dim('=')} ${place(path, remark)}: ${printable(remark.message)}`,
+    ),
   ].join('\n');
 }
 

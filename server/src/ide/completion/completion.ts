@@ -35,7 +35,8 @@ interface Place {
 export function completionsAt(file: FileModel, site: LabelSite): Suggestion[] {
   const place = placeOf(file, site);
   if (!place) return [];
-  const suggestions = site.records.length > 0 ? components(place) : site.labels.length > 1 ? furtherLabels(place) : firstLabels(place);
+  const suggestions =
+    site.records.length > 0 ? components(place) : site.labels.length > 1 ? furtherLabels(place) : firstLabels(place);
   return [...new Map(suggestions.map((each) => [each.label, each])).values()];
 }
 
@@ -47,7 +48,8 @@ function placeOf(file: FileModel, site: LabelSite): Place | undefined {
   const analysis = analysisOf(isStyleless ? { ...node, cases: [] } : node, file);
   const { labels, selectorType } = analysis.model;
   const others = labels.filter(({ node: label, switchCase }) => switchCase.start !== site.keyword || label.start > site.word.end);
-  const isLaterCatchAll = (label: TypedLabel): boolean => label.node.start > site.keyword && analysis.isUnconditional(label) === 'yes';
+  const isLaterCatchAll = (label: TypedLabel): boolean =>
+    label.node.start > site.keyword && analysis.isUnconditional(label) === 'yes';
   const handlers = others.filter((label) => isUnderstood(analysis.patternOf(label)) && !isLaterCatchAll(label));
   const coverage = analysis.coverageOfLabels(handlers);
   const typed = site.labels.map((sketch) => patternOfSketch(sketch, selectorType, file.scopeAt(node)));
@@ -64,8 +66,14 @@ function unhandled({ analysis, handlers, missing }: Place): Pattern<Type>[] {
   const { types, model } = analysis;
   const handled = handlers.flatMap((label) => (label.isUnguarded === 'yes' && analysis.patternOf(label)) || []);
   const isHandled = (pattern: Pattern<Type>): boolean => handled.some((each) => covers(each, pattern, analysis.types));
-  const below = (type: Type): Pattern<Type>[] => variantsFrom(type, model.selectorType, types).slice(1).map(({ pattern }) => pattern);
-  return missing.cases.flatMap((each) => [each, ...(each.kind === 'any' ? below(each.type).filter((pattern) => !isHandled(pattern)) : [])]);
+  const below = (type: Type): Pattern<Type>[] =>
+    variantsFrom(type, model.selectorType, types)
+      .slice(1)
+      .map(({ pattern }) => pattern);
+  return missing.cases.flatMap((each) => [
+    each,
+    ...(each.kind === 'any' ? below(each.type).filter((pattern) => !isHandled(pattern)) : []),
+  ]);
 }
 
 function firstLabels(place: Place): Suggestion[] {
@@ -80,11 +88,15 @@ function furtherLabels(place: Place): Suggestion[] {
   const { site, analysis, typed } = place;
   const suggester = new PatternSuggester(analysis, site);
   if (site.labels[0]?.name.join() === 'null') {
-    return place.others.some(({ meaning }) => meaning.kind === 'default') ? [] : suggester.keyword('default', 'every other value');
+    return place.others.some(({ meaning }) => meaning.kind === 'default')
+      ? []
+      : suggester.keyword('default', 'every other value');
   }
   const listed = typed.slice(0, -1).filter(({ kind }) => kind !== 'any');
   const candidates = unhandled(place).filter((pattern) => !listed.some((each) => covers(each, pattern, analysis.types)));
-  if (!site.labels[0]?.isFinished) return candidates.flatMap((pattern) => (pattern.kind === 'constant' ? suggester.suggest(pattern, UNHANDLED) : []));
+  if (!site.labels[0]?.isFinished) {
+    return candidates.flatMap((pattern) => (pattern.kind === 'constant' ? suggester.suggest(pattern, UNHANDLED) : []));
+  }
   if (!canWrite(analysis.file.level, 'unnamed-variables')) return [];
   return candidates.flatMap((pattern) => {
     const type = pattern.kind === 'any' ? suggester.whole.types.writeForPattern(pattern.type) : undefined;
@@ -105,7 +117,10 @@ function allRemaining(place: Place): Suggestion[] {
   const stops = tabStops.map(({ start, end }) => ({ start: start - typedAlready, end: end - typedAlready }));
   const label = 'all remaining cases';
   const edit = { span: site.word, text: text.slice(typedAlready), tabStops: stops };
-  const detail = listSome(labels.map(({ name }) => name), 'and');
+  const detail = listSome(
+    labels.map(({ name }) => name),
+    'and',
+  );
   return [{ kind: 'all', label, detail, filterText: label, edit, imports: writer.types.importEdits() }];
 }
 
@@ -131,7 +146,9 @@ function components({ site, analysis, missing, typed }: Place): Suggestion[] {
     ...suggester.keyword(suggester.apart.writeComponent({ kind: 'any', type: slot.type }, slot.type, slot.name), everything),
     ...(canWrite(file.level, 'unnamed-variables') ? suggester.keyword('_', everything) : []),
   ];
-  const [whole, ...subtypes] = variantsFrom(slot.type, slot.type, types).map(({ pattern }) => pattern).filter(({ kind }) => kind !== 'constant');
+  const [whole, ...subtypes] = variantsFrom(slot.type, slot.type, types)
+    .map(({ pattern }) => pattern)
+    .filter(({ kind }) => kind !== 'constant');
   const open = subtypes.filter((pattern) => missing?.cases.some((each) => meet(each, slot.filledWith(pattern), types)));
   const rest = subtypes.filter((pattern) => !open.includes(pattern));
   return [

@@ -24,7 +24,11 @@ export class PatternSuggester {
   private readonly qualifier: Type | PackageName | undefined;
 
   /** `ending` is put after each pattern. */
-  constructor(private readonly analysis: SwitchAnalysis, private readonly site: LabelSite, private readonly ending = '') {
+  constructor(
+    private readonly analysis: SwitchAnalysis,
+    private readonly site: LabelSite,
+    private readonly ending = '',
+  ) {
     this.whole = new LabelWriter(analysis);
     this.apart = new LabelWriter(analysis, true);
     this.qualifier = resolveDottedName(site.qualifier, analysis.file.scopeAt(analysis.node));
@@ -33,7 +37,9 @@ export class PatternSuggester {
   /** The pattern, and the same with its record taken apart. */
   suggest(pattern: Pattern<Type>, detail: string): Suggestion[] {
     const takesApart = pattern.kind === 'any' && accepts(this.analysis.file.level, 'record-patterns');
-    return [this.whole, ...(takesApart ? [this.apart] : [])].flatMap((writer) => this.fit(writer.labelFor(pattern)?.text, pattern, writer, detail));
+    return [this.whole, ...(takesApart ? [this.apart] : [])].flatMap((writer) =>
+      this.fit(writer.labelFor(pattern)?.text, pattern, writer, detail),
+    );
   }
 
   /** `written` is what `writer` made of the pattern. */
@@ -84,7 +90,10 @@ export class PatternSuggester {
   /** A writer collects the imports of all that it has written. */
   private importsFor(text: string, writer: LabelWriter): TextEdit[] {
     const names = new Set(text.match(UNQUALIFIED_NAMES));
-    const needed = writer.types.importEdits().flatMap(({ imports }) => imports ?? []).filter((name) => names.has(simpleNameOf(name)));
+    const needed = writer.types
+      .importEdits()
+      .flatMap(({ imports }) => imports ?? [])
+      .filter((name) => names.has(simpleNameOf(name)));
     return needed.length > 0 ? importEdits(needed, this.analysis.file) : [];
   }
 }

@@ -34,7 +34,11 @@ export interface Slot {
 export function slotIn(label: Pattern<Type>, [record, ...inner]: readonly Sketch[]): Slot | undefined {
   if (label.kind !== 'record' || label.type.kind !== 'class' || !record?.components) return undefined;
   const index = record.components.length - 1;
-  const [type, component, declared] = [label.componentTypes[index], label.components[index], label.type.symbol.declaration.components[index]];
+  const [type, component, declared] = [
+    label.componentTypes[index],
+    label.components[index],
+    label.type.symbol.declaration.components[index],
+  ];
   if (!type || !component || !declared) return undefined;
   const around = (part: Pattern<Type>): RecordPattern<Type> => ({ ...label, components: label.components.with(index, part) });
   if (inner.length === 0) return { type, name: declared.name, filledWith: around };
@@ -45,5 +49,7 @@ export function slotIn(label: Pattern<Type>, [record, ...inner]: readonly Sketch
 function constantOf(names: readonly string[], selector: Type, scope: Scope): Pattern<Type> | undefined {
   const name = names.at(-1);
   const type = resolveDottedName(names.slice(0, -1), scope) ?? selector;
-  return name && type.kind === 'class' && isEnum(type) && type.symbol.declaredField(name) ? { kind: 'constant', type, name } : undefined;
+  return name && type.kind === 'class' && isEnum(type) && type.symbol.declaredField(name)
+    ? { kind: 'constant', type, name }
+    : undefined;
 }

@@ -20,19 +20,28 @@ export function stringConstant(value: string): Constant {
 /** A whole number in a numeric type, wrapped around or rounded as a conversion does (JLS 5.1.2, 5.1.3). */
 export function fromInteger(type: ConstantType, value: bigint): Constant | undefined {
   switch (type) {
-    case 'long': return { kind: 'constant', type, value: BigInt.asIntN(64, value) };
-    case 'int': return { kind: 'constant', type, value: Number(BigInt.asIntN(32, value)) };
-    case 'short': return { kind: 'constant', type, value: Number(BigInt.asIntN(16, value)) };
-    case 'byte': return { kind: 'constant', type, value: Number(BigInt.asIntN(8, value)) };
-    case 'char': return { kind: 'constant', type, value: Number(BigInt.asUintN(16, value)) };
+    case 'long':
+      return { kind: 'constant', type, value: BigInt.asIntN(64, value) };
+    case 'int':
+      return { kind: 'constant', type, value: Number(BigInt.asIntN(32, value)) };
+    case 'short':
+      return { kind: 'constant', type, value: Number(BigInt.asIntN(16, value)) };
+    case 'byte':
+      return { kind: 'constant', type, value: Number(BigInt.asIntN(8, value)) };
+    case 'char':
+      return { kind: 'constant', type, value: Number(BigInt.asUintN(16, value)) };
     case 'float':
-    case 'double': return fromReal(type, Number(value));
-    default: return undefined;
+    case 'double':
+      return fromReal(type, Number(value));
+    default:
+      return undefined;
   }
 }
 
 export function fromReal(type: ConstantType, value: number): Constant | undefined {
-  if (type === 'float' || type === 'double') return { kind: 'constant', type, value: type === 'float' ? Math.fround(value) : value };
+  if (type === 'float' || type === 'double') {
+    return { kind: 'constant', type, value: type === 'float' ? Math.fround(value) : value };
+  }
   const limit = type === 'long' ? 2n ** 63n : 2n ** 31n;
   if (Number.isNaN(value)) return fromInteger(type, 0n);
   return fromInteger(type, value >= limit ? limit - 1n : value <= -limit ? -limit : BigInt(Math.trunc(value)));
@@ -57,7 +66,9 @@ export function identityOf({ type, value }: Constant): string {
 /** String conversion (JLS 5.1.11). */
 export function asText(constant: Constant): string {
   if (constant.type === 'char') return String.fromCharCode(constant.value);
-  return constant.type === 'float' || constant.type === 'double' ? realAsText(constant.value, constant.type === 'float') : String(constant.value);
+  return constant.type === 'float' || constant.type === 'double'
+    ? realAsText(constant.value, constant.type === 'float')
+    : String(constant.value);
 }
 
 function realAsText(value: number, isFloat: boolean): string {

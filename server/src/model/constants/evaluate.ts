@@ -19,18 +19,29 @@ export type Evaluation = Constant | Unknown | undefined;
 
 export function evaluate(expression: Expression, scope: Scope): Evaluation {
   switch (expression.kind) {
-    case 'literal': return valueOfLiteral(expression);
-    case 'parenthesized': return evaluate(expression.expression, scope);
+    case 'literal':
+      return valueOfLiteral(expression);
+    case 'parenthesized':
+      return evaluate(expression.expression, scope);
     case 'identifier':
-    case 'field-access': return valueOfName(expression, scope);
-    case 'cast': return convertTo(resolveType(expression.type, scope), () => evaluate(expression.operand, scope));
+    case 'field-access':
+      return valueOfName(expression, scope);
+    case 'cast':
+      return convertTo(resolveType(expression.type, scope), () => evaluate(expression.operand, scope));
     case 'unary':
       if (expression.operator === '++' || expression.operator === '--') return undefined;
       return combine([evaluate(expression.operand, scope)], (operand) => applyUnary(expression.operator, operand));
-    case 'binary': return evaluateChain(expression, scope);
-    case 'conditional': return combine([expression.condition, expression.then, expression.otherwise].map((part) => evaluate(part, scope)), applyConditional);
-    case 'unparsed': return SYNTAX_ERROR;
-    default: return undefined;
+    case 'binary':
+      return evaluateChain(expression, scope);
+    case 'conditional':
+      return combine(
+        [expression.condition, expression.then, expression.otherwise].map((part) => evaluate(part, scope)),
+        applyConditional,
+      );
+    case 'unparsed':
+      return SYNTAX_ERROR;
+    default:
+      return undefined;
   }
 }
 
@@ -69,10 +80,14 @@ function convertTo(type: Type, compute: () => Evaluation): Evaluation {
 function valueOfName(name: Expression, scope: Scope): Evaluation {
   const meaning = meaningOf(name, scope);
   switch (meaning.kind) {
-    case 'field': return meaning.owner.memos.get(lazyValueOfField, meaning.declaration)();
-    case 'local': return meaning.model.memos.get(lazyValueOfLocal, meaning.node)();
-    case 'value': return undefined;
-    default: return notAValue(meaning);
+    case 'field':
+      return meaning.owner.memos.get(lazyValueOfField, meaning.declaration)();
+    case 'local':
+      return meaning.model.memos.get(lazyValueOfLocal, meaning.node)();
+    case 'value':
+      return undefined;
+    default:
+      return notAValue(meaning);
   }
 }
 
@@ -89,11 +104,16 @@ function valueOfLocal(node: LocalDeclaration, scope: Scope): Evaluation {
 }
 
 function lazyValueOfField({ flags, type, value, initializer, name }: FieldDeclaration, owner: ClassSymbol): () => Evaluation {
-  return lazy(() => {
-    if (!(flags & Flag.Final) || (value === undefined && !initializer)) return undefined;
-    const declared = resolveType(type, owner.bodyScope);
-    return initializer ? convertTo(declared, () => evaluate(initializer, owner.bodyScope)) : storedValue(constantTypeOf(declared), value);
-  }, unknown(`${name} is defined in terms of itself`));
+  return lazy(
+    () => {
+      if (!(flags & Flag.Final) || (value === undefined && !initializer)) return undefined;
+      const declared = resolveType(type, owner.bodyScope);
+      return initializer
+        ? convertTo(declared, () => evaluate(initializer, owner.bodyScope))
+        : storedValue(constantTypeOf(declared), value);
+    },
+    unknown(`${name} is defined in terms of itself`),
+  );
 }
 
 function storedValue(type: ConstantType | undefined, value: number | bigint | string | undefined): Constant | undefined {

@@ -17,10 +17,14 @@ export function applyUnary(operator: Unary['operator'], operand: Constant): Cons
   if (!isNumber(operand)) return undefined;
   const type = promote(operand.type);
   switch (operator) {
-    case '+': return convert(operand, type);
-    case '-': return isReal(type) ? fromReal(type, -Number(operand.value)) : fromInteger(type, -BigInt(operand.value));
-    case '~': return isReal(type) ? undefined : fromInteger(type, ~BigInt(operand.value));
-    default: return undefined;
+    case '+':
+      return convert(operand, type);
+    case '-':
+      return isReal(type) ? fromReal(type, -Number(operand.value)) : fromInteger(type, -BigInt(operand.value));
+    case '~':
+      return isReal(type) ? undefined : fromInteger(type, ~BigInt(operand.value));
+    default:
+      return undefined;
   }
 }
 
@@ -44,38 +48,60 @@ function applyNumeric(operator: BinaryOperator, left: Numeric, right: Numeric): 
   if (isReal(type)) return applyReal(operator, type, Number(convert(left, type)?.value), Number(convert(right, type)?.value));
   const [a, b] = [BigInt(left.value), BigInt(right.value)];
   switch (operator) {
-    case '+': return fromInteger(type, a + b);
-    case '-': return fromInteger(type, a - b);
-    case '*': return fromInteger(type, a * b);
-    case '/': return b === 0n ? undefined : fromInteger(type, a / b);
-    case '%': return b === 0n ? undefined : fromInteger(type, a % b);
-    case '&': return fromInteger(type, a & b);
-    case '|': return fromInteger(type, a | b);
-    case '^': return fromInteger(type, a ^ b);
-    default: return compare(operator, a, b);
+    case '+':
+      return fromInteger(type, a + b);
+    case '-':
+      return fromInteger(type, a - b);
+    case '*':
+      return fromInteger(type, a * b);
+    case '/':
+      return b === 0n ? undefined : fromInteger(type, a / b);
+    case '%':
+      return b === 0n ? undefined : fromInteger(type, a % b);
+    case '&':
+      return fromInteger(type, a & b);
+    case '|':
+      return fromInteger(type, a | b);
+    case '^':
+      return fromInteger(type, a ^ b);
+    default:
+      return compare(operator, a, b);
   }
 }
 
 function applyReal(operator: BinaryOperator, type: PrimitiveName, a: number, b: number): Constant | undefined {
   switch (operator) {
-    case '+': return fromReal(type, a + b);
-    case '-': return fromReal(type, a - b);
-    case '*': return fromReal(type, a * b);
-    case '/': return fromReal(type, a / b);
-    case '%': return fromReal(type, a % b);
-    default: return compare(operator, a, b);
+    case '+':
+      return fromReal(type, a + b);
+    case '-':
+      return fromReal(type, a - b);
+    case '*':
+      return fromReal(type, a * b);
+    case '/':
+      return fromReal(type, a / b);
+    case '%':
+      return fromReal(type, a % b);
+    default:
+      return compare(operator, a, b);
   }
 }
 
 function compare<T extends number | bigint>(operator: BinaryOperator, a: T, b: T): Constant | undefined {
   switch (operator) {
-    case '<': return booleanConstant(a < b);
-    case '>': return booleanConstant(a > b);
-    case '<=': return booleanConstant(a <= b);
-    case '>=': return booleanConstant(a >= b);
-    case '==': return booleanConstant(a === b);
-    case '!=': return booleanConstant(a !== b);
-    default: return undefined;
+    case '<':
+      return booleanConstant(a < b);
+    case '>':
+      return booleanConstant(a > b);
+    case '<=':
+      return booleanConstant(a <= b);
+    case '>=':
+      return booleanConstant(a >= b);
+    case '==':
+      return booleanConstant(a === b);
+    case '!=':
+      return booleanConstant(a !== b);
+    default:
+      return undefined;
   }
 }
 
@@ -86,7 +112,10 @@ function applyShift(operator: '<<' | '>>' | '>>>', left: Numeric, right: Numeric
   const bits = type === 'long' ? 64 : 32;
   const distance = BigInt(right.value) & BigInt(bits - 1);
   const value = BigInt(left.value);
-  return fromInteger(type, operator === '<<' ? value << distance : (operator === '>>' ? value : BigInt.asUintN(bits, value)) >> distance);
+  return fromInteger(
+    type,
+    operator === '<<' ? value << distance : (operator === '>>' ? value : BigInt.asUintN(bits, value)) >> distance,
+  );
 }
 
 /** Whether a constant may be assigned to a narrower type because its value fits (JLS 5.2). */
@@ -95,11 +124,19 @@ export function fitsIn(constant: Constant, type: PrimitiveName): boolean {
 }
 
 /** JLS 15.25.2: the type of `a ? b : c` for two numeric operands, each with its value if it is a constant. */
-export function numericConditionalType(operands: readonly { type: PrimitiveName; constant: Constant | undefined }[]): PrimitiveName {
-  const narrow = (['byte', 'short', 'char'] as const).find((candidate) =>
-    operands.some(({ type }) => type === candidate)
-    && operands.every(({ type, constant }) =>
-      type === candidate || (type === 'byte' && candidate === 'short') || (type === 'int' && constant && fitsIn(constant, candidate))));
+export function numericConditionalType(
+  operands: readonly { type: PrimitiveName; constant: Constant | undefined }[],
+): PrimitiveName {
+  const narrow = (['byte', 'short', 'char'] as const).find(
+    (candidate) =>
+      operands.some(({ type }) => type === candidate) &&
+      operands.every(
+        ({ type, constant }) =>
+          type === candidate ||
+          (type === 'byte' && candidate === 'short') ||
+          (type === 'int' && constant && fitsIn(constant, candidate)),
+      ),
+  );
   return narrow ?? promote(...operands.map(({ type }) => type));
 }
 

@@ -54,9 +54,13 @@ export class Calls {
     const scope = this.file.scopeAt(node);
     if (node.kind !== 'new') {
       const isSuper = node.kind === 'constructor-call' && node.callee === 'super';
-      return (isSuper ? this.file.expressions.superclassAt(node) : scope.enclosingClass?.thisType) ?? unknown('it is outside a class');
+      return (
+        (isSuper ? this.file.expressions.superclassAt(node) : scope.enclosingClass?.thisType) ?? unknown('it is outside a class')
+      );
     }
-    if (!node.outer || node.type.kind !== 'named-type') return isDiamond(node) ? resolveClassName(node.type, scope) : resolveType(node.type, scope);
+    if (!node.outer || node.type.kind !== 'named-type') {
+      return isDiamond(node) ? resolveClassName(node.type, scope) : resolveType(node.type, scope);
+    }
     const inner = selectType(this.file.typeOf(node.outer), node.type.name, scope);
     if (inner.kind !== 'class') return unknown(`the class ${node.type.name} was not found`);
     return { ...inner, args: node.type.typeArguments?.map((each) => resolveType(each, scope)) ?? [] };

@@ -34,7 +34,10 @@ export class Constraints {
   private readonly participants = new Map<Node, FunctionType>();
   private usedRawArgument = false;
 
-  constructor(private readonly file: FileModel, private readonly mode: 'probe' | 'final') {
+  constructor(
+    private readonly file: FileModel,
+    private readonly mode: 'probe' | 'final',
+  ) {
     this.inference = new Inference(file.lang);
   }
 
@@ -44,14 +47,19 @@ export class Constraints {
     const parameters = formals.map((formal) => substitute(formal, substitution));
     const outerUsedRawArgument = this.usedRawArgument;
     this.usedRawArgument = false;
-    const outcome = this.inference.require(every(args, (argument, index) => this.requireArgument(argument, parameters[index] ?? ILL_TYPED, isStrict)));
+    const outcome = this.inference.require(
+      every(args, (argument, index) => this.requireArgument(argument, parameters[index] ?? ILL_TYPED, isStrict)),
+    );
     // JLS 15.12.2.6: an unchecked conversion erases the result. javac still infers a result that is a type parameter.
     const inferred = substitute(signature.result, substitution);
     const result = this.usedRawArgument && inferred.kind !== 'inference' ? erasure(signature.result) : inferred;
     for (const type of [...parameters, result]) this.inference.distrustMissingClasses(type);
     this.usedRawArgument = outerUsedRawArgument;
     const withinBounds = (): Answer => signature.bounds.find((bound) => bound.kind === 'unknown') ?? 'yes';
-    return { outcome: this.inference.hasFailed ? 'no' : and(outcome, withinBounds), type: { kind: 'function', parameters, result } };
+    return {
+      outcome: this.inference.hasFailed ? 'no' : and(outcome, withinBounds),
+      type: { kind: 'function', parameters, result },
+    };
   }
 
   solveFor(target: Type, expression: Expression): void {
@@ -76,7 +84,11 @@ export class Constraints {
   }
 
   private resolved({ parameters, result }: FunctionType): FunctionType {
-    return { kind: 'function', parameters: parameters.map((type) => this.inference.resolve(type)), result: this.inference.resolve(result) };
+    return {
+      kind: 'function',
+      parameters: parameters.map((type) => this.inference.resolve(type)),
+      result: this.inference.resolve(result),
+    };
   }
 
   private addNestedCall(call: Node): Type {
@@ -95,10 +107,13 @@ export class Constraints {
     // What cannot bear on this inference is solved by itself, if anyone asks.
     if (this.mode === 'final' && !isRoot && openVariablesOf(target).length === 0) return 'yes';
     switch (argument.kind) {
-      case 'conditional': return every([argument.then, argument.otherwise], (branch) => this.requireArgument(branch, target, isStrict));
-      case 'switch': return every(resultsOf(argument), (result) => this.requireArgument(result, target, isStrict));
+      case 'conditional':
+        return every([argument.then, argument.otherwise], (branch) => this.requireArgument(branch, target, isStrict));
+      case 'switch':
+        return every(resultsOf(argument), (result) => this.requireArgument(result, target, isStrict));
       case 'lambda':
-      case 'method-reference': return this.requireFunction({ expression: argument, target });
+      case 'method-reference':
+        return this.requireFunction({ expression: argument, target });
       default: {
         const result = this.addNestedCall(argument);
         if (target.kind !== 'primitive') return this.requireType(capture(result), target, isStrict);
@@ -135,7 +150,8 @@ export class Constraints {
     const { expression, target } = each;
     const type = target.kind === 'inference' ? undefined : functionTypeOf(target);
     if (target.kind !== 'inference' && type?.kind !== 'function') return this.giveUp(each, type);
-    const isPertinent = expression.kind === 'lambda' ? !isImplicitlyTyped(expression) : this.file.calls.referenceOf(expression).exact !== undefined;
+    const isPertinent =
+      expression.kind === 'lambda' ? !isImplicitlyTyped(expression) : this.file.calls.referenceOf(expression).exact !== undefined;
     if (type?.kind === 'function' && isPertinent) return this.requireNow(each);
     if (this.mode === 'final') this.postponed.push(each);
     if (type?.kind !== 'function') return 'yes';
@@ -155,7 +171,9 @@ export class Constraints {
       const type = functionTypeOf(instantiated(target));
       return (type?.kind === 'function' ? type.parameters : [target]).flatMap(openVariablesOf);
     });
-    const outputs = this.postponed.map(({ target }, index) => openVariablesOf(target).filter((variable) => !inputs[index]?.includes(variable)));
+    const outputs = this.postponed.map(({ target }, index) =>
+      openVariablesOf(target).filter((variable) => !inputs[index]?.includes(variable)),
+    );
     const ready = inputs.findIndex((own, index) => {
       const needed = own.flatMap((variable) => [...closureOf(variable)]);
       return outputs.every((theirs, other) => other === index || !theirs.some((variable) => needed.includes(variable)));
@@ -171,7 +189,8 @@ export class Constraints {
     const outerUsedRawArgument = this.usedRawArgument;
     for (const part of [...type.parameters, type.result]) this.inference.distrustMissingClasses(part);
     const isLoose = target.kind === 'class' && hasWildcards(target);
-    const outcome = expression.kind === 'lambda' ? this.requireLambda(expression, type, isLoose) : this.requireReference(expression, type);
+    const outcome =
+      expression.kind === 'lambda' ? this.requireLambda(expression, type, isLoose) : this.requireReference(expression, type);
     this.usedRawArgument = outerUsedRawArgument;
     return typeof outcome === 'string' ? outcome : this.inference.distrust(type.result, outcome);
   }
@@ -184,11 +203,15 @@ export class Constraints {
       this.file.solutions.record(lambda, this.inference.hasFailed ? ILL_TYPED : { ...type, parameters, result: ILL_TYPED });
     } else {
       const relate = hasWildcardTarget ? isSubtype : isSameType;
-      parametersFit = every(lambda.parameters, (parameter, index) => relate(type.parameters[index] ?? ILL_TYPED, this.file.typeOfVariable(parameter)));
+      parametersFit = every(lambda.parameters, (parameter, index) =>
+        relate(type.parameters[index] ?? ILL_TYPED, this.file.typeOfVariable(parameter)),
+      );
     }
     if (this.mode === 'final') this.participants.set(lambda, type);
     const isSettled = isVoid(type.result) || (this.mode === 'final' && openVariablesOf(type.result).length === 0);
-    return and(parametersFit, () => (isSettled ? 'yes' : every(resultsOf(lambda), (result) => this.requireArgument(result, type.result, false))));
+    return and(parametersFit, () =>
+      isSettled ? 'yes' : every(resultsOf(lambda), (result) => this.requireArgument(result, type.result, false)),
+    );
   }
 
   private requireReference(node: MethodReference, type: FunctionType): Answer {
@@ -198,9 +221,18 @@ export class Constraints {
     const selection = selectReferenced(reference, parameters, this.file);
     if (selection.kind === 'unknown') return selection;
     const [first] = parameters;
-    const receiverFits = first && reference.exact && takesReceiverFirst(reference, reference.exact) ? isSubtype(first, reference.receiver) : 'yes';
+    const receiverFits =
+      first && reference.exact && takesReceiverFirst(reference, reference.exact) ? isSubtype(first, reference.receiver) : 'yes';
     const call = this.addCall(selection);
-    const result = this.file.calls.adjustResult(node.name, first && reference.isUnbound ? first : reference.receiver, selection, call.type.result);
-    return and(and(receiverFits, () => call.outcome), () => (isVoid(type.result) ? 'yes' : this.requireType(capture(result), type.result, false)));
+    const result = this.file.calls.adjustResult(
+      node.name,
+      first && reference.isUnbound ? first : reference.receiver,
+      selection,
+      call.type.result,
+    );
+    return and(
+      and(receiverFits, () => call.outcome),
+      () => (isVoid(type.result) ? 'yes' : this.requireType(capture(result), type.result, false)),
+    );
   }
 }

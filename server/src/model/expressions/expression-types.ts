@@ -20,7 +20,10 @@ import { typeOfBinary, typeOfChoice, typeOfLiteral, typeOfUnary } from './operat
 import { takesArguments } from './overloads';
 
 function hasInferredResult({ typeParameters, result }: Signature): boolean {
-  return typeParameters.length > 0 && mentions(result, (part) => part.kind === 'variable' && typeParameters.some(({ id }) => id === part.id));
+  return (
+    typeParameters.length > 0 &&
+    mentions(result, (part) => part.kind === 'variable' && typeParameters.some(({ id }) => id === part.id))
+  );
 }
 
 function branchesOf(choice: Conditional | Switch): Expression[] {
@@ -37,7 +40,11 @@ export class ExpressionTypes {
     if (known) return known;
     // A builder chain can be longer than the stack is deep, so type it from its far end.
     const chain: Call[] = [];
-    for (let link = expression; link.kind === 'call' && link.target?.kind === 'call' && !this.types.has(link.target); link = link.target) {
+    for (
+      let link = expression;
+      link.kind === 'call' && link.target?.kind === 'call' && !this.types.has(link.target);
+      link = link.target
+    ) {
       chain.push(link.target);
     }
     for (const link of chain.reverse()) this.typeOf(link);
@@ -49,23 +56,32 @@ export class ExpressionTypes {
     switch (expression.kind) {
       case 'lambda':
       case 'method-reference':
-      case 'switch': return true;
-      case 'parenthesized': return this.isPoly(expression.expression);
-      case 'conditional': return !branchesOf(expression).every((branch) => !this.isPoly(branch) && unboxed(this.typeOf(branch)));
-      case 'new': return isDiamond(expression);
+      case 'switch':
+        return true;
+      case 'parenthesized':
+        return this.isPoly(expression.expression);
+      case 'conditional':
+        return !branchesOf(expression).every((branch) => !this.isPoly(branch) && unboxed(this.typeOf(branch)));
+      case 'new':
+        return isDiamond(expression);
       case 'call': {
         if (!this.file.calls.candidatesOf(expression).signatures.some(hasInferredResult)) return false;
         const selection = this.file.calls.selectionOf(expression);
         return selection.kind === 'selection' && hasInferredResult(selection.signature);
       }
-      default: return false;
+      default:
+        return false;
     }
   }
 
   /** The type of each result of a lambda or method reference; undefined for one that depends on its target. */
   standaloneResultsOf(expression: Expression): (Type | undefined)[] {
-    if (expression.kind === 'method-reference') return [this.file.calls.referenceOf(expression).exact?.result ?? unknown('it is overloaded')];
-    return expression.kind === 'lambda' ? resultsOf(expression).map((result) => (this.isPoly(result) ? undefined : this.typeOf(result))) : [];
+    if (expression.kind === 'method-reference') {
+      return [this.file.calls.referenceOf(expression).exact?.result ?? unknown('it is overloaded')];
+    }
+    return expression.kind === 'lambda'
+      ? resultsOf(expression).map((result) => (this.isPoly(result) ? undefined : this.typeOf(result)))
+      : [];
   }
 
   /** What stands before a `.` or `::`: a value or the name of a type. */
@@ -77,7 +93,9 @@ export class ExpressionTypes {
   /** The field in `value.field`. */
   fieldOfValue({ target, name }: FieldAccess): FieldSymbol | Unknown {
     const bounds = boundsOf(this.typeOf(target));
-    const field = bounds.map((bound) => (bound.kind === 'class' ? findField(capture(bound), name.text) : undefined)).find(Boolean);
+    const field = bounds
+      .map((bound) => (bound.kind === 'class' ? findField(capture(bound), name.text) : undefined))
+      .find(Boolean);
     return field ?? firstGap(bounds) ?? unknown(`the field ${name.text} was not found`);
   }
 
@@ -90,45 +108,69 @@ export class ExpressionTypes {
   private compute(expression: Expression): Type {
     const { file } = this;
     switch (expression.kind) {
-      case 'literal': return typeOfLiteral(expression, file.lang);
+      case 'literal':
+        return typeOfLiteral(expression, file.lang);
       case 'identifier':
-      case 'field-access': return this.typeOfName(expression);
-      case 'call': return this.typeOfCall(expression);
-      case 'new': return expression.body ? file.symbolOf(expression.body).thisType : this.instantiatedType(expression);
+      case 'field-access':
+        return this.typeOfName(expression);
+      case 'call':
+        return this.typeOfCall(expression);
+      case 'new':
+        return expression.body ? file.symbolOf(expression.body).thisType : this.instantiatedType(expression);
       case 'new-array':
-      case 'cast': return file.resolveType(expression.type, expression);
-      case 'class-literal': return file.lang.parameterized('Class', file.lang.boxed(erasure(file.resolveType(expression.type, expression))));
+      case 'cast':
+        return file.resolveType(expression.type, expression);
+      case 'class-literal':
+        return file.lang.parameterized('Class', file.lang.boxed(erasure(file.resolveType(expression.type, expression))));
       case 'array-access': {
         const [array] = boundsOf(this.typeOf(expression.array));
-        return array?.kind === 'array' ? array.element : unknown(array?.kind === 'unknown' ? array.reason : 'it indexes no array');
+        return array?.kind === 'array'
+          ? array.element
+          : unknown(array?.kind === 'unknown' ? array.reason : 'it indexes no array');
       }
       case 'this': {
-        const named = expression.qualifier ? file.resolveType(expression.qualifier, expression) : file.scopeAt(expression).enclosingClass?.rawType;
-        return named?.kind === 'class' ? named.symbol.thisType : named ?? SYNTAX_ERROR;
+        const named = expression.qualifier
+          ? file.resolveType(expression.qualifier, expression)
+          : file.scopeAt(expression).enclosingClass?.rawType;
+        return named?.kind === 'class' ? named.symbol.thisType : (named ?? SYNTAX_ERROR);
       }
-      case 'super': return this.typeOfSuper(expression);
-      case 'parenthesized': return this.typeOf(withoutParentheses(expression));
-      case 'assignment': return this.typeOf(expression.target);
-      case 'instanceof': return primitive('boolean');
-      case 'unary': return typeOfUnary(expression, file);
-      case 'binary': return typeOfBinary(expression, file);
+      case 'super':
+        return this.typeOfSuper(expression);
+      case 'parenthesized':
+        return this.typeOf(withoutParentheses(expression));
+      case 'assignment':
+        return this.typeOf(expression.target);
+      case 'instanceof':
+        return primitive('boolean');
+      case 'unary':
+        return typeOfUnary(expression, file);
+      case 'binary':
+        return typeOfBinary(expression, file);
       case 'conditional':
-      case 'switch': return expression.kind === 'switch' && expression.damaged ? SYNTAX_ERROR : typeOfChoice(branchesOf(expression), file);
-      case 'constructor-call': return primitive('void');
+      case 'switch':
+        return expression.kind === 'switch' && expression.damaged ? SYNTAX_ERROR : typeOfChoice(branchesOf(expression), file);
+      case 'constructor-call':
+        return primitive('void');
       case 'lambda':
       case 'method-reference':
-      case 'array-initializer': return file.solutions.targetTypeOf(expression) ?? unknown('it has no type of its own');
-      case 'unparsed': return SYNTAX_ERROR;
+      case 'array-initializer':
+        return file.solutions.targetTypeOf(expression) ?? unknown('it has no type of its own');
+      case 'unparsed':
+        return SYNTAX_ERROR;
     }
   }
 
   private typeOfName(name: Identifier | FieldAccess): Type {
     const meaning = meaningOf(name, this.file.scopeAt(name));
     switch (meaning.kind) {
-      case 'local': return this.file.typeOfVariable(meaning.node);
-      case 'field': return typeOfField(meaning);
-      case 'value': return name.kind === 'field-access' ? this.typeOfInstanceField(name) : SYNTAX_ERROR;
-      default: return notAValue(meaning);
+      case 'local':
+        return this.file.typeOfVariable(meaning.node);
+      case 'field':
+        return typeOfField(meaning);
+      case 'value':
+        return name.kind === 'field-access' ? this.typeOfInstanceField(name) : SYNTAX_ERROR;
+      default:
+        return notAValue(meaning);
     }
   }
 
@@ -142,7 +184,7 @@ export class ExpressionTypes {
     const named = node.qualifier && this.file.resolveType(node.qualifier, node);
     if (named?.kind !== 'class') return named ?? this.superclassAt(node);
     const self = this.file.scopeAt(node).enclosingClass?.thisType;
-    return named.symbol.isInterface ? (self && asSuper(self, named.symbol.id)) ?? named : this.superclassAt(node, named.symbol);
+    return named.symbol.isInterface ? ((self && asSuper(self, named.symbol.id)) ?? named) : this.superclassAt(node, named.symbol);
   }
 
   /** The type after `new`, with a diamond filled in. */
@@ -150,13 +192,17 @@ export class ExpressionTypes {
     const created = this.file.calls.createdType(node);
     if (!isDiamond(node) || created.kind !== 'class') return created;
     const solution = this.file.solutions.solutionOf(node);
-    return solution.kind === 'function' ? solution.result : { ...created, args: created.symbol.typeParameters.map(() => solution) };
+    return solution.kind === 'function'
+      ? solution.result
+      : { ...created, args: created.symbol.typeParameters.map(() => solution) };
   }
 
   private typeOfCall(call: Call): Type {
     const { calls, solutions } = this.file;
     const name = call.name.text;
-    const receiver = call.target ? this.receiverOf(call.target).type : this.file.scopeAt(call).enclosingClass?.thisType ?? SYNTAX_ERROR;
+    const receiver = call.target
+      ? this.receiverOf(call.target).type
+      : (this.file.scopeAt(call).enclosingClass?.thisType ?? SYNTAX_ERROR);
     if (name === 'clone' && receiver.kind === 'array') return receiver;
     const common = name === 'getClass' ? undefined : this.resultOfEveryOverload(call);
     if (common) return common;
@@ -171,9 +217,16 @@ export class ExpressionTypes {
     const { signatures, gap } = this.file.calls.candidatesOf(call);
     const fitting = signatures.filter((signature) => takesArguments(signature, call.args.length));
     const result = fitting[0]?.result;
-    if (!result || (gap && call.args.length > 0) || fitting.some((each) => hasInferredResult(each) || keyOf(each.result) !== keyOf(result))) return undefined;
+    if (
+      !result ||
+      (gap && call.args.length > 0) ||
+      fitting.some((each) => hasInferredResult(each) || keyOf(each.result) !== keyOf(result))
+    ) {
+      return undefined;
+    }
     const isParameterized = (type: Type): boolean => mentions(type, (part) => part.kind === 'class' && part.args.length > 0);
-    const couldBeErased = keyOf(erasure(result)) !== keyOf(result) && fitting.some(({ parameters }) => parameters.some(isParameterized));
+    const couldBeErased =
+      keyOf(erasure(result)) !== keyOf(result) && fitting.some(({ parameters }) => parameters.some(isParameterized));
     return couldBeErased ? undefined : result;
   }
 }

@@ -25,8 +25,11 @@ export function functionTypeOf(type: Type): FunctionType | Unknown | undefined {
 
 function abstractMethods(type: ClassType, name: string): Signature[] {
   const object = type.symbol.lang.object();
-  const isObjects = ({ parameters }: Signature): boolean => object.kind === 'class'
-    && object.symbol.declaredMethods(name).some((method) => method.flags & Flag.Public && method.parameters.length === parameters.length);
+  const isObjects = ({ parameters }: Signature): boolean =>
+    object.kind === 'class' &&
+    object.symbol
+      .declaredMethods(name)
+      .some((method) => method.flags & Flag.Public && method.parameters.length === parameters.length);
   return memberMethods(type, name).filter((method) => method.flags & Flag.Abstract && !isObjects(method));
 }
 

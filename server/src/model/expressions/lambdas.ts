@@ -13,7 +13,12 @@ export function isImplicitlyTyped({ parameters }: Lambda): boolean {
 /** JLS 14.8. */
 export function isStatementExpression(expression: Expression): boolean {
   const { kind } = expression;
-  return kind === 'call' || kind === 'new' || kind === 'assignment' || (kind === 'unary' && (expression.operator === '++' || expression.operator === '--'));
+  return (
+    kind === 'call' ||
+    kind === 'new' ||
+    kind === 'assignment' ||
+    (kind === 'unary' && (expression.operator === '++' || expression.operator === '--'))
+  );
 }
 
 /** JLS 15.12.2.1: whether a lambda has the right number of parameters, and gives a value if and only if one is wanted. */

@@ -30,19 +30,33 @@ function isStatic({ flags }: Signature): boolean {
 
 export function referenceOf(node: MethodReference, file: FileModel): Reference {
   const { target, name } = node;
-  const { type: receiver, isTypeName } = isTypeSyntax(target) ? { type: file.resolveType(target, node), isTypeName: true } : file.expressions.receiverOf(target);
+  const { type: receiver, isTypeName } = isTypeSyntax(target)
+    ? { type: file.resolveType(target, node), isTypeName: true }
+    : file.expressions.receiverOf(target);
   const isRawName = isTypeName && receiver.kind === 'class' && isRaw(receiver);
-  const candidates = name === 'new' ? creatorsOf(receiver, isRawName, node, file) : methodsOf(receiver, name, file.scopeAt(node), target.kind === 'super');
+  const candidates =
+    name === 'new'
+      ? creatorsOf(receiver, isRawName, node, file)
+      : methodsOf(receiver, name, file.scopeAt(node), target.kind === 'super');
   const [only, ...others] = candidates.signatures;
-  const isExact = only && others.length === 0 && !candidates.gap && !(only.flags & Flag.Varargs) && (!isRawName || isStatic(only))
-    && (only.typeParameters.length === 0 || node.typeArguments.length > 0);
+  const isExact =
+    only &&
+    others.length === 0 &&
+    !candidates.gap &&
+    !(only.flags & Flag.Varargs) &&
+    (!isRawName || isStatic(only)) &&
+    (only.typeParameters.length === 0 || node.typeArguments.length > 0);
   return { node, receiver, isUnbound: isTypeName && name !== 'new', candidates, exact: isExact ? only : undefined };
 }
 
 function creatorsOf(type: Type, isDiamond: boolean, node: MethodReference, file: FileModel): Candidates {
   const owner = file.scopeAt(node).enclosingClass;
   if (type.kind !== 'array' || !owner) return constructorsOf(type, isDiamond, file.scopeAt(node));
-  return { name: 'new', signatures: [{ owner, flags: 0, typeParameters: [], bounds: [], parameters: [primitive('int')], result: type }], gap: undefined };
+  return {
+    name: 'new',
+    signatures: [{ owner, flags: 0, typeParameters: [], bounds: [], parameters: [primitive('int')], result: type }],
+    gap: undefined,
+  };
 }
 
 export function takesReceiverFirst({ isUnbound }: Reference, signature: Signature): boolean {
@@ -52,7 +66,10 @@ export function takesReceiverFirst({ isUnbound }: Reference, signature: Signatur
 /** JLS 15.12.2.1. */
 export function couldTakeArguments(reference: Reference, count: number): boolean {
   const { signatures, gap } = reference.candidates;
-  return gap !== undefined || signatures.some((signature) => takesArguments(signature, count - Number(takesReceiverFirst(reference, signature))));
+  return (
+    gap !== undefined ||
+    signatures.some((signature) => takesArguments(signature, count - Number(takesReceiverFirst(reference, signature))))
+  );
 }
 
 /** The method meant for arguments of these types, which are fully inferred unless the reference is exact. */
@@ -68,7 +85,9 @@ export function selectReferenced(reference: Reference, parameters: readonly Type
   const asStatic = search(candidates, parameters);
   const asInstance = search(methodsOf(parameterizedBy(first, receiver), node.name, file.scopeAt(node)), rest);
   const staticApplies = asStatic.kind === 'selection' && isStatic(asStatic.signature);
-  if (asInstance.kind === 'selection' && !isStatic(asInstance.signature)) return staticApplies ? unknown(`::${node.name} is ambiguous`) : asInstance;
+  if (asInstance.kind === 'selection' && !isStatic(asInstance.signature)) {
+    return staticApplies ? unknown(`::${node.name} is ambiguous`) : asInstance;
+  }
   return staticApplies || asStatic.kind === 'unknown' ? asStatic : unknown(`no method ${node.name} takes these arguments`);
 }
 

@@ -48,7 +48,13 @@ function signatureIn(site: ClassType, method: MethodDeclaration): Signature {
   if (method.flags & Flag.Static || !(site.symbol.isGeneric || site.outer)) return declared;
   const see = (type: Type): Type => seenThrough(site, type);
   const typeParameters = isRaw(site) ? [] : declared.typeParameters;
-  return { ...declared, typeParameters, bounds: declared.bounds.map(see), parameters: declared.parameters.map(see), result: see(declared.result) };
+  return {
+    ...declared,
+    typeParameters,
+    bounds: declared.bounds.map(see),
+    parameters: declared.parameters.map(see),
+    result: see(declared.result),
+  };
 }
 
 /** The methods of a name that a class declares or inherits, with those that are overridden left out. */
@@ -57,7 +63,9 @@ export function memberMethods(type: ClassType, name: string): Signature[] {
   for (const { symbol } of type.symbol.hierarchy().ancestors.values()) {
     for (const method of symbol.declaredMethods(name)) {
       const isStaticOfInterface = symbol.isInterface && (method.flags & Flag.Static) !== 0;
-      if (symbol.id !== type.symbol.id && (isStaticOfInterface || !isInheritedAllTheWay(method.flags, symbol, type.symbol))) continue;
+      if (symbol.id !== type.symbol.id && (isStaticOfInterface || !isInheritedAllTheWay(method.flags, symbol, type.symbol))) {
+        continue;
+      }
       found.push(signatureIn(asSuper(type, symbol.id) ?? symbol.rawType, method));
     }
   }
@@ -67,7 +75,9 @@ export function memberMethods(type: ClassType, name: string): Signature[] {
 /** A method of package access is lost at the first subclass in another package. */
 function isInheritedAllTheWay(flags: number, owner: ClassSymbol, heir: ClassSymbol): boolean {
   if (flags & Flag.Public) return true;
-  return [...heir.hierarchy().ancestors.values()].every(({ symbol }) => !symbol.hierarchy().ancestors.has(owner.id) || isInherited(flags, owner, symbol));
+  return [...heir.hierarchy().ancestors.values()].every(
+    ({ symbol }) => !symbol.hierarchy().ancestors.has(owner.id) || isInherited(flags, owner, symbol),
+  );
 }
 
 function withoutOverridden(signatures: readonly Signature[]): Signature[] {
@@ -84,7 +94,7 @@ function withoutOverridden(signatures: readonly Signature[]): Signature[] {
 /** A missing class has the same simple name in every file that mentions it. */
 function parameterKey(type: Type): string {
   const erased = erasure(type);
-  return erased.kind === 'unknown' ? erased.missingClass?.name.split('.').at(-1) ?? '?' : keyOf(erased);
+  return erased.kind === 'unknown' ? (erased.missingClass?.name.split('.').at(-1) ?? '?') : keyOf(erased);
 }
 
 function takesPrecedence(one: Signature, other: Signature): boolean {
@@ -107,7 +117,9 @@ export function methodsOf(receiver: Type, name: string, from: Scope, isSuper = f
   const through = isSuper ? undefined : bounds.find((bound) => bound.kind === 'class')?.symbol;
   return {
     name,
-    signatures: (bounds.length > 1 ? withoutOverridden(signatures) : signatures).filter(({ flags, owner }) => isAccessible(flags, owner, from, through)),
+    signatures: (bounds.length > 1 ? withoutOverridden(signatures) : signatures).filter(({ flags, owner }) =>
+      isAccessible(flags, owner, from, through),
+    ),
     gap: firstGap(bounds) ?? bounds.map(hiddenMembersOf).find(Boolean),
   };
 }
@@ -132,17 +144,27 @@ export function methodsInScope(name: string, scope: Scope): Candidates {
 
 /** With a diamond, the class's type parameters are inferred like a method's (JLS 15.9.3). A subclass may call protected constructors (6.6.2.2). */
 export function constructorsOf(type: Type, isDiamond: boolean, from: Scope, isForSubclass = false): Candidates {
-  if (type.kind !== 'class') return { name: 'new', signatures: [], gap: unknown(type.kind === 'unknown' ? type.reason : 'it creates no class') };
+  if (type.kind !== 'class') {
+    return { name: 'new', signatures: [], gap: unknown(type.kind === 'unknown' ? type.reason : 'it creates no class') };
+  }
   const { symbol } = type;
   const site = isDiamond ? symbol.thisType : type;
   const inferred = isDiamond ? symbol.typeParameters : [];
-  const usable = symbol.declaredMethods(CONSTRUCTOR).filter(({ flags }) => (isForSubclass && flags & Flag.Protected) || isAccessible(flags & ~Flag.Protected, symbol, from));
+  const usable = symbol
+    .declaredMethods(CONSTRUCTOR)
+    .filter(({ flags }) => (isForSubclass && flags & Flag.Protected) || isAccessible(flags & ~Flag.Protected, symbol, from));
   const implicit: Signature = { owner: symbol, flags: 0, typeParameters: [], bounds: [], parameters: [], result: site };
-  const signatures = withoutOverridden(symbol.isInterface ? [implicit] : usable.map((method) => signatureIn(site, method))).map((signature) => ({
-    ...signature,
-    typeParameters: [...inferred, ...signature.typeParameters],
-    bounds: [...inferred.map(({ upper }) => upper()), ...signature.bounds],
-    result: site,
-  }));
-  return { name: `new ${symbol.name}`, signatures, gap: symbol.has(Flag.HiddenMembers | Flag.Damaged) ? symbol.syntaxError() : undefined };
+  const signatures = withoutOverridden(symbol.isInterface ? [implicit] : usable.map((method) => signatureIn(site, method))).map(
+    (signature) => ({
+      ...signature,
+      typeParameters: [...inferred, ...signature.typeParameters],
+      bounds: [...inferred.map(({ upper }) => upper()), ...signature.bounds],
+      result: site,
+    }),
+  );
+  return {
+    name: `new ${symbol.name}`,
+    signatures,
+    gap: symbol.has(Flag.HiddenMembers | Flag.Damaged) ? symbol.syntaxError() : undefined,
+  };
 }

@@ -22,7 +22,10 @@ export function typeOfLiteral(literal: Literal, lang: JavaLang): Type {
 
 /** JLS 5.6, or why it does not apply. */
 function promoted(...operands: readonly Type[]): Type {
-  const names = operands.map(unboxed).filter((name) => name !== undefined).filter(isNumeric);
+  const names = operands
+    .map(unboxed)
+    .filter((name) => name !== undefined)
+    .filter(isNumeric);
   if (names.length === operands.length) return primitive(promote(...names));
   return unknown(operands.find((type) => type.kind === 'unknown')?.reason ?? 'an operand is not a number');
 }
@@ -57,5 +60,8 @@ export function typeOfChoice(branches: readonly Expression[], file: FileModel): 
     return type && isNumeric(type) ? [{ type, constant: value?.kind === 'constant' ? value : undefined }] : [];
   });
   if (operands.length === branches.length) return primitive(numericConditionalType(operands));
-  return leastUpperBound(types.map((type) => file.lang.boxed(type)), file.lang);
+  return leastUpperBound(
+    types.map((type) => file.lang.boxed(type)),
+    file.lang,
+  );
 }

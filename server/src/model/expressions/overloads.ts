@@ -39,7 +39,10 @@ export function takesArguments({ flags, parameters }: Signature, count: number):
 }
 
 export function selectMethod(invocation: Invocation, file: FileModel): Selection | Unknown {
-  const { candidates: { name, signatures, gap }, args } = invocation;
+  const {
+    candidates: { name, signatures, gap },
+    args,
+  } = invocation;
   const fitting = signatures.filter((signature) => takesArguments(signature, args.length));
   const [only] = fitting;
   // In code that compiles, a lone candidate is applicable.
@@ -68,27 +71,39 @@ export function selectMethod(invocation: Invocation, file: FileModel): Selection
   }
   const [last, ...others] = doubtful.values();
   if (last && others.length === 0 && !gap) return last;
-  return doubt ?? unknown(signatures.length === 0 ? `the method ${name} was not found` : `no method ${name} takes these arguments`);
+  return (
+    doubt ?? unknown(signatures.length === 0 ? `the method ${name} was not found` : `no method ${name} takes these arguments`)
+  );
 }
 
 function parameterTypes({ parameters }: Signature, count: number, phase: Phase): readonly Type[] {
   const last = parameters.at(-1);
   if (phase !== 'variable-arity' || last?.kind !== 'array') return parameters;
-  return Array.from({ length: count }, (_, index) => (index < parameters.length - 1 ? parameters[index] ?? last : last.element));
+  return Array.from({ length: count }, (_, index) =>
+    index < parameters.length - 1 ? (parameters[index] ?? last) : last.element,
+  );
 }
 
 function selectionOf(declared: Signature, { args, typeArguments }: Invocation, phase: Phase): Selection {
   let signature = declared;
   if (typeArguments.length > 0 && typeArguments.length === declared.typeParameters.length) {
     const fill = (type: Type): Type => substitute(type, pairUp(declared.typeParameters, typeArguments));
-    signature = { ...declared, typeParameters: [], bounds: [], parameters: declared.parameters.map(fill), result: fill(declared.result) };
+    signature = {
+      ...declared,
+      typeParameters: [],
+      bounds: [],
+      parameters: declared.parameters.map(fill),
+      result: fill(declared.result),
+    };
   }
   return { kind: 'selection', signature, args, formals: parameterTypes(signature, args.length, phase) };
 }
 
 /** JLS 15.12.2.5. */
 function mostSpecific(applicable: readonly Selection[], phase: Phase, file: FileModel): Selection | undefined {
-  return applicable.find((one) => applicable.every((other) => one === other || isMoreSpecific(one, other, phase, file) === 'yes'));
+  return applicable.find((one) =>
+    applicable.every((other) => one === other || isMoreSpecific(one, other, phase, file) === 'yes'),
+  );
 }
 
 function isMoreSpecific(one: Selection, other: Selection, phase: Phase, file: FileModel): Answer {
@@ -100,7 +115,8 @@ function isMoreSpecific(one: Selection, other: Selection, phase: Phase, file: Fi
     const given = one.args[index];
     const argument = given?.kind === 'parenthesized' ? withoutParentheses(given) : given;
     const isFunction = argument?.kind === 'method-reference' || (argument?.kind === 'lambda' && !isImplicitlyTyped(argument));
-    const areUnrelated = ours.kind === 'class' && their.kind === 'class' && isSubtype(ours.symbol.rawType, their.symbol.rawType) === 'no';
+    const areUnrelated =
+      ours.kind === 'class' && their.kind === 'class' && isSubtype(ours.symbol.rawType, their.symbol.rawType) === 'no';
     return isFunction && areUnrelated ? hasPreferredResult(ours, their, argument, file) : isSubtype(ours, their);
   });
 }
@@ -112,6 +128,7 @@ function hasPreferredResult(one: Type, other: Type, argument: Expression, file: 
   const isPrimitive = ours.result.kind === 'primitive';
   if (isPrimitive === (theirs.result.kind === 'primitive')) return isSubtype(ours.result, theirs.result);
   const results = file.expressions.standaloneResultsOf(argument);
-  const matches = (type: Type | undefined): Answer => (type?.kind === 'unknown' ? type : (type?.kind === 'primitive') === isPrimitive ? 'yes' : 'no');
+  const matches = (type: Type | undefined): Answer =>
+    type?.kind === 'unknown' ? type : (type?.kind === 'primitive') === isPrimitive ? 'yes' : 'no';
   return and(isVoid(ours.result) ? 'no' : some(results, () => 'yes'), () => every(results, matches));
 }

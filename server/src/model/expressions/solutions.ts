@@ -68,17 +68,26 @@ export class Solutions {
       return solution?.kind === 'function' ? solution.parameters[index] : solution;
     }
     switch (parent?.kind) {
-      case 'parenthesized': return this.targetTypeOf(parent, isLambda);
-      case 'conditional': return expression === parent.condition ? undefined : this.targetTypeOf(parent);
-      case 'variable': return this.file.declaredTypeOf(parent);
-      case 'assignment': return expression === parent.value && parent.operator === '=' ? upwardProjection(this.file.typeOf(parent.target)) : undefined;
-      case 'cast': return isLambda ? this.file.resolveType(parent.type, parent) : undefined;
-      case 'array-initializer': return this.elementTypeOf(parent);
+      case 'parenthesized':
+        return this.targetTypeOf(parent, isLambda);
+      case 'conditional':
+        return expression === parent.condition ? undefined : this.targetTypeOf(parent);
+      case 'variable':
+        return this.file.declaredTypeOf(parent);
+      case 'assignment':
+        return expression === parent.value && parent.operator === '='
+          ? upwardProjection(this.file.typeOf(parent.target))
+          : undefined;
+      case 'cast':
+        return isLambda ? this.file.resolveType(parent.type, parent) : undefined;
+      case 'array-initializer':
+        return this.elementTypeOf(parent);
       case 'return': {
         const method = targetOf(parent);
         return method?.kind === 'method' && method.result ? this.file.resolveType(method.result, parent) : undefined;
       }
-      default: return undefined;
+      default:
+        return undefined;
     }
   }
 

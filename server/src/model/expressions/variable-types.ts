@@ -13,7 +13,7 @@ export function inferredTypeOf(variable: Variable, file: FileModel): Type {
   if (parent?.kind === 'for-each') return upwardProjection(elementTypeOf(parent.iterable, file));
   if (parent?.kind === 'lambda') {
     const solution = file.solutions.solutionOf(parent);
-    return solution.kind === 'function' ? solution.parameters[parent.parameters.indexOf(variable)] ?? SYNTAX_ERROR : solution;
+    return solution.kind === 'function' ? (solution.parameters[parent.parameters.indexOf(variable)] ?? SYNTAX_ERROR) : solution;
   }
   if (!initializer || usesVariable(initializer, variable, file)) return unknown(`the type of ${name.text} cannot be inferred`);
   return upwardProjection(file.typeOf(initializer));
@@ -22,7 +22,8 @@ export function inferredTypeOf(variable: Variable, file: FileModel): Type {
 function usesVariable(expression: Expression, variable: Variable, file: FileModel): boolean {
   let isUsed = false;
   forEachNode(expression, (node) => {
-    const meaning = node.kind === 'identifier' && node.name === variable.name.text ? file.scopeAt(node).findVariable(node.name) : undefined;
+    const meaning =
+      node.kind === 'identifier' && node.name === variable.name.text ? file.scopeAt(node).findVariable(node.name) : undefined;
     isUsed ||= meaning?.kind === 'local' && meaning.node === variable;
   });
   return isUsed;

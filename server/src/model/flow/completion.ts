@@ -11,29 +11,43 @@ export function canCompleteNormally(statement: Statement, file: FileModel): Answ
     case 'continue':
     case 'return':
     case 'yield':
-    case 'throw': return 'no';
-    case 'block': return canAllComplete(statement.statements, file);
-    case 'if': return canIfComplete(statement, file);
-    case 'labeled': return or(completes(statement.body), () => isLeftByBreak(statement, file));
+    case 'throw':
+      return 'no';
+    case 'block':
+      return canAllComplete(statement.statements, file);
+    case 'if':
+      return canIfComplete(statement, file);
+    case 'labeled':
+      return or(completes(statement.body), () => isLeftByBreak(statement, file));
     case 'while':
-    case 'for': return or(canBeFalse(statement.condition, file), () => isLeftByBreak(statement, file));
+    case 'for':
+      return or(canBeFalse(statement.condition, file), () => isLeftByBreak(statement, file));
     case 'do': {
       const reachesCondition = or(completes(statement.body), () => isReachedBy('continue', statement, file));
-      return or(and(reachesCondition, () => canBeFalse(statement.condition, file)), () => isLeftByBreak(statement, file));
+      return or(
+        and(reachesCondition, () => canBeFalse(statement.condition, file)),
+        () => isLeftByBreak(statement, file),
+      );
     }
-    case 'switch': return canSwitchComplete(statement, file);
-    case 'synchronized': return completes(statement.body);
+    case 'switch':
+      return canSwitchComplete(statement, file);
+    case 'synchronized':
+      return completes(statement.body);
     case 'try': {
       const { body, catches, finalizer } = statement;
-      return and(some([body, ...catches.map((clause) => clause.body)], completes), () => (finalizer ? completes(finalizer) : 'yes'));
+      return and(some([body, ...catches.map((clause) => clause.body)], completes), () =>
+        finalizer ? completes(finalizer) : 'yes',
+      );
     }
-    case 'unparsed': return SYNTAX_ERROR;
+    case 'unparsed':
+      return SYNTAX_ERROR;
     case 'variables':
     case 'class':
     case 'expression-statement':
     case 'for-each':
     case 'assert':
-    case 'empty': return 'yes';
+    case 'empty':
+      return 'yes';
   }
 }
 
@@ -57,10 +71,13 @@ function canSwitchComplete(node: Switch, file: FileModel): Answer {
   const { cases } = node;
   const ends = cases.filter((each, index) => each.isArrow || index === cases.length - 1);
   const runsOut = or(answer(cases.length === 0), () => some(ends, ({ body }) => canAllComplete(body, file)));
-  return or(or(runsOut, () => isLeftByBreak(node, file)), () => {
-    const hasDefault = cases.some(({ labels }) => labels.some(({ kind }) => kind === 'default-label'));
-    return hasDefault ? 'no' : not(file.switchOf(node).mustBeExhaustive);
-  });
+  return or(
+    or(runsOut, () => isLeftByBreak(node, file)),
+    () => {
+      const hasDefault = cases.some(({ labels }) => labels.some(({ kind }) => kind === 'default-label'));
+      return hasDefault ? 'no' : not(file.switchOf(node).mustBeExhaustive);
+    },
+  );
 }
 
 /** JLS 6.3.2: for the scope of a pattern variable, a `break` counts even if a `finally` block cancels it. */
@@ -78,7 +95,10 @@ function isReachedBy(kind: 'break' | 'continue', target: Statement, file: FileMo
 
 function someJumpTo(target: Statement, kind: 'break' | 'continue', ask: (jump: Transfer) => Answer): Answer {
   const isLostJump = (node: Node): node is Unparsed => node.kind === 'unparsed' && node.words.includes(kind);
-  const arrives = some(jumpsTo(target).filter((jump) => jump.kind === kind), ask);
+  const arrives = some(
+    jumpsTo(target).filter((jump) => jump.kind === kind),
+    ask,
+  );
   return or(arrives, () => (ownNodes(target, isLostJump).length > 0 ? SYNTAX_ERROR : 'no'));
 }
 

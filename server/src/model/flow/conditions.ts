@@ -14,8 +14,9 @@ export function scopeWhenTrue(test: Expression, file: FileModel): Node[] | undef
   let node: Node = test;
   for (let parent = node.parent; parent; node = parent, parent = parent.parent) {
     if (parent.kind === 'unary' && parent.operator === '!') outcome = !outcome;
-    else if (parent.kind === 'binary' && parent.operator === (outcome ? '&&' : '||')) scope.push(...(node === parent.left ? [parent.right] : []));
-    else if (parent.kind !== 'parenthesized') break;
+    else if (parent.kind === 'binary' && parent.operator === (outcome ? '&&' : '||')) {
+      scope.push(...(node === parent.left ? [parent.right] : []));
+    } else if (parent.kind !== 'parenthesized') break;
   }
   const controlled = controlledBy(node, outcome, file);
   return controlled && [...scope, ...controlled];
@@ -24,11 +25,15 @@ export function scopeWhenTrue(test: Expression, file: FileModel): Node[] | undef
 function controlledBy(condition: Node, outcome: boolean, file: FileModel): readonly Node[] | undefined {
   const { parent } = condition;
   switch (parent?.kind) {
-    case 'conditional': return condition === parent.condition ? [outcome ? parent.then : parent.otherwise] : [];
-    case 'case': return outcome && condition === parent.guard?.condition ? parent.body : [];
+    case 'conditional':
+      return condition === parent.condition ? [outcome ? parent.then : parent.otherwise] : [];
+    case 'case':
+      return outcome && condition === parent.guard?.condition ? parent.body : [];
     case 'if': {
       const [taken, other] = outcome ? [parent.then, parent.otherwise] : [parent.otherwise, parent.then];
-      const flowsPast = and(other ? not(canCompleteNormally(other, file)) : 'no', () => (taken ? canCompleteNormally(taken, file) : 'yes'));
+      const flowsPast = and(other ? not(canCompleteNormally(other, file)) : 'no', () =>
+        taken ? canCompleteNormally(taken, file) : 'yes',
+      );
       const rest = restIf(flowsPast, parent);
       return rest && taken ? [taken, ...rest] : rest;
     }
@@ -38,7 +43,8 @@ function controlledBy(condition: Node, outcome: boolean, file: FileModel): reado
       if (condition !== parent.condition) return [];
       if (!outcome) return restIf(not(isTargetOfBreak(parent)), parent);
       return parent.kind === 'do' ? [] : [...(parent.kind === 'for' ? parent.updates : []), parent.body];
-    default: return [];
+    default:
+      return [];
   }
 }
 

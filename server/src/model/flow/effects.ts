@@ -34,7 +34,8 @@ export function placeOf(expression: Expression, file: FileModel): Place | undefi
       return type.kind === 'class' ? fixedPlace(type.symbol.id) : undefined;
     }
     case 'identifier':
-    case 'field-access': return placeOfName(node, file);
+    case 'field-access':
+      return placeOfName(node, file);
     case 'call': {
       const record = node.target && isComponentAccess(node, file) ? placeOfReceiver(node.target, file) : undefined;
       return record && { ...record, key: `${record.key}.${node.name.text}()` };
@@ -42,9 +43,17 @@ export function placeOf(expression: Expression, file: FileModel): Place | undefi
     case 'array-access': {
       const array = placeOfReceiver(node.array, file);
       const index = node.index.kind === 'literal' ? fixedPlace(node.index.text) : placeOf(node.index, file);
-      return array && index && { key: `${array.key}[${index.key}]`, locals: [...array.locals, ...index.locals], cells: [...array.cells, ...index.cells, ELEMENT] };
+      return (
+        array &&
+        index && {
+          key: `${array.key}[${index.key}]`,
+          locals: [...array.locals, ...index.locals],
+          cells: [...array.cells, ...index.cells, ELEMENT],
+        }
+      );
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -64,7 +73,11 @@ function placeOfName(name: Identifier | FieldAccess, file: FileModel): Place | u
 }
 
 function placeOfField(holder: Place, { owner, declaration: { name, flags } }: FieldSymbol): Place {
-  return { ...holder, key: `${holder.key}.${owner.id}#${name}`, cells: flags & Flag.Final ? holder.cells : [...holder.cells, name] };
+  return {
+    ...holder,
+    key: `${holder.key}.${owner.id}#${name}`,
+    cells: flags & Flag.Final ? holder.cells : [...holder.cells, name],
+  };
 }
 
 /** Whether a record is known to leave a component's accessor to the compiler. A class file does not tell. */
@@ -87,18 +100,24 @@ function isComponentAccess({ target, name, args }: Call, file: FileModel): boole
 function runsCode(node: Node, file: FileModel): boolean {
   const callsToString = (operand: Expression): boolean => !isString(file.typeOf(operand)) && !unboxed(file.typeOf(operand));
   switch (node.kind) {
-    case 'call': return !isComponentAccess(node, file);
+    case 'call':
+      return !isComponentAccess(node, file);
     case 'new':
     case 'constructor-call':
-    case 'for-each': return true;
-    case 'try': return node.resources.length > 0;
-    case 'binary': return node.operator === '+' && (callsToString(node.right) || (node.left.kind !== 'binary' && callsToString(node.left)));
-    case 'assignment': return node.operator === '+=' && [node.target, node.value].some(callsToString);
+    case 'for-each':
+      return true;
+    case 'try':
+      return node.resources.length > 0;
+    case 'binary':
+      return node.operator === '+' && (callsToString(node.right) || (node.left.kind !== 'binary' && callsToString(node.left)));
+    case 'assignment':
+      return node.operator === '+=' && [node.target, node.value].some(callsToString);
     case 'record-pattern': {
       const { type } = file.patternOf(node);
       return type.kind !== 'class' || !hasPlainAccessors(type.symbol);
     }
-    default: return false;
+    default:
+      return false;
   }
 }
 
@@ -131,8 +150,15 @@ export function mayChangeBetween(place: Place, first: Node, later: Node, file: F
 
 /** The text that runs between two offsets. After the condition of a `for` comes its body, and only then its updates. */
 function stretchesBetween(start: number, end: number, root: Node): Span[] {
-  if (root.kind !== 'for' || !root.condition || start < root.condition.start || start > root.condition.end) return [{ start, end }];
-  return end < root.body.start ? [{ start, end }, root.body] : [{ start, end: root.condition.end }, { start: root.body.start, end }];
+  if (root.kind !== 'for' || !root.condition || start < root.condition.start || start > root.condition.end) {
+    return [{ start, end }];
+  }
+  return end < root.body.start
+    ? [{ start, end }, root.body]
+    : [
+        { start, end: root.condition.end },
+        { start: root.body.start, end },
+      ];
 }
 
 /** An operation takes effect where its text ends. */

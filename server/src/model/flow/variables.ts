@@ -57,8 +57,11 @@ export function outermostParentheses(expression: Expression): Expression {
 
 /** The outermost loop, lambda or class that may run `node` again, or later, without running `origin` again. */
 export function repeaterOf(node: Node, origin: Node): Node | undefined {
-  const runsOnce = (each: Node): boolean => each.kind === 'for' && each.initializers.some((initializer) => contains(initializer, origin));
-  return [...ancestorsOf(node)].findLast((each) => (isLoop(each) || isCodeBoundary(each)) && (!contains(each, origin) || runsOnce(each)));
+  const runsOnce = (each: Node): boolean =>
+    each.kind === 'for' && each.initializers.some((initializer) => contains(initializer, origin));
+  return [...ancestorsOf(node)].findLast(
+    (each) => (isLoop(each) || isCodeBoundary(each)) && (!contains(each, origin) || runsOnce(each)),
+  );
 }
 
 /** JLS 4.12.4. A variable without an initializer counts only if its assignments are in branches that exclude each other. */
@@ -66,8 +69,13 @@ export function isSurelyEffectivelyFinal(variable: LocalDeclaration, file: FileM
   if (variable.modifiers.some(({ word }) => word === 'final')) return true;
   const writes = writesTo(variable, file);
   const isBlank = variable.kind === 'variable' && variable.parent?.kind === 'variables' && !variable.initializer;
-  return writes.every((write, index) =>
-    isBlank && write.operator === '=' && !repeaterOf(write, variable) && writes.slice(0, index).every((earlier) => areAlternatives(earlier, write)));
+  return writes.every(
+    (write, index) =>
+      isBlank &&
+      write.operator === '=' &&
+      !repeaterOf(write, variable) &&
+      writes.slice(0, index).every((earlier) => areAlternatives(earlier, write)),
+  );
 }
 
 function areAlternatives(earlier: Node, later: Node): boolean {

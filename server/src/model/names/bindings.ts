@@ -10,8 +10,12 @@ export function bindingsOf(pattern: Label): Binding[] {
 
 function addBindings(pattern: Label, found: Binding[]): Binding[] {
   if (pattern.kind === 'record-pattern') for (const component of pattern.components) addBindings(component, found);
-  if ((pattern.kind === 'type-pattern' || pattern.kind === 'record-pattern') && pattern.name && pattern.name.text !== '_') found.push(pattern as Binding);
-  if (pattern.kind === 'parenthesized-pattern') addBindings(pattern.pattern, found).push(...(pattern.guard ? bindingsWhen(true, pattern.guard) : []));
+  if ((pattern.kind === 'type-pattern' || pattern.kind === 'record-pattern') && pattern.name && pattern.name.text !== '_') {
+    found.push(pattern as Binding);
+  }
+  if (pattern.kind === 'parenthesized-pattern') {
+    addBindings(pattern.pattern, found).push(...(pattern.guard ? bindingsWhen(true, pattern.guard) : []));
+  }
   return found;
 }
 
@@ -23,8 +27,9 @@ export function bindingsWhen(outcome: boolean, condition: Expression): Binding[]
     const [expression, value] = next;
     if (expression.kind === 'parenthesized') pending.push([expression.expression, value]);
     else if (expression.kind === 'unary' && expression.operator === '!') pending.push([expression.operand, !value]);
-    else if (expression.kind === 'binary' && expression.operator === (value ? '&&' : '||')) pending.push([expression.right, value], [expression.left, value]);
-    else if (expression.kind === 'instanceof' && expression.pattern && value) found.push(...bindingsOf(expression.pattern));
+    else if (expression.kind === 'binary' && expression.operator === (value ? '&&' : '||')) {
+      pending.push([expression.right, value], [expression.left, value]);
+    } else if (expression.kind === 'instanceof' && expression.pattern && value) found.push(...bindingsOf(expression.pattern));
   }
   return found;
 }
@@ -39,11 +44,15 @@ export function bindingsThatMayFollow(statement: Statement): { readonly binding:
   const when = (outcome: boolean, condition: Expression | undefined): { binding: Binding; outcome: boolean }[] =>
     (condition ? bindingsWhen(outcome, condition) : []).map((binding) => ({ binding, outcome }));
   switch (statement.kind) {
-    case 'if': return [...when(false, statement.condition), ...(statement.otherwise ? when(true, statement.condition) : [])];
+    case 'if':
+      return [...when(false, statement.condition), ...(statement.otherwise ? when(true, statement.condition) : [])];
     case 'while':
     case 'do':
-    case 'for': return when(false, statement.condition);
-    case 'labeled': return bindingsThatMayFollow(statement.body);
-    default: return [];
+    case 'for':
+      return when(false, statement.condition);
+    case 'labeled':
+      return bindingsThatMayFollow(statement.body);
+    default:
+      return [];
   }
 }

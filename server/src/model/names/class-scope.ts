@@ -12,7 +12,9 @@ export class ClassScope implements Scope {
 
   constructor(readonly enclosingClass: ClassSymbol) {}
 
-  get file(): FileScope { return this.enclosingClass.file; }
+  get file(): FileScope {
+    return this.enclosingClass.file;
+  }
 
   findType(name: string): Type | undefined {
     const symbol = this.enclosingClass;

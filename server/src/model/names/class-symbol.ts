@@ -25,7 +25,10 @@ export interface Hierarchy {
   readonly gaps: readonly HierarchyGap[];
 }
 
-const CYCLIC: Hierarchy = { ancestors: new Map(), gaps: [{ type: unknown('its class hierarchy is cyclic'), isInterface: false, isInSource: true }] };
+const CYCLIC: Hierarchy = {
+  ancestors: new Map(),
+  gaps: [{ type: unknown('its class hierarchy is cyclic'), isInterface: false, isInSource: true }],
+};
 
 /** A class with its names resolved on demand. Two symbols stand for the same class if their ids are equal. */
 export class ClassSymbol {
@@ -47,26 +50,59 @@ export class ClassSymbol {
   private ownType: ClassType | undefined;
 
   /** `id` is the binary name, such as `java.util.Map$Entry`; `outer` is set for a member class. */
-  constructor(readonly declaration: ClassDeclaration, readonly id: string, readonly enclosingScope: Scope, readonly outer?: ClassSymbol) {
+  constructor(
+    readonly declaration: ClassDeclaration,
+    readonly id: string,
+    readonly enclosingScope: Scope,
+    readonly outer?: ClassSymbol,
+  ) {
     this.headerScope = new TypeParameterScope(declaration, id, enclosingScope, this);
   }
 
-  get name(): string { return this.declaration.name; }
-  get displayName(): string { return this.name || 'the anonymous class'; }
-  get form(): ClassForm { return this.declaration.form; }
-  get file(): FileScope { return this.enclosingScope.file; }
-  get lang(): JavaLang { return this.file.lang; }
-  get packageName(): string { return this.file.packageName; }
-  get isInSource(): boolean { return this.file.unit.path !== undefined; }
-  get isInterface(): boolean { return this.form === 'interface' || this.form === 'annotation'; }
-  get isGeneric(): boolean { return this.declaration.typeParameters.length > 0; }
-  get typeParameters(): readonly TypeVariable[] { return this.headerScope.variables; }
+  get name(): string {
+    return this.declaration.name;
+  }
+  get displayName(): string {
+    return this.name || 'the anonymous class';
+  }
+  get form(): ClassForm {
+    return this.declaration.form;
+  }
+  get file(): FileScope {
+    return this.enclosingScope.file;
+  }
+  get lang(): JavaLang {
+    return this.file.lang;
+  }
+  get packageName(): string {
+    return this.file.packageName;
+  }
+  get isInSource(): boolean {
+    return this.file.unit.path !== undefined;
+  }
+  get isInterface(): boolean {
+    return this.form === 'interface' || this.form === 'annotation';
+  }
+  get isGeneric(): boolean {
+    return this.declaration.typeParameters.length > 0;
+  }
+  get typeParameters(): readonly TypeVariable[] {
+    return this.headerScope.variables;
+  }
   /** Local or anonymous, or a member of such a class. */
-  get isLocal(): boolean { return this.outer ? this.outer.isLocal : this.enclosingScope !== this.file; }
-  get lexicalParent(): ClassSymbol | undefined { return this.enclosingScope.enclosingClass; }
-  get topLevel(): ClassSymbol { return this.lexicalParent?.topLevel ?? this; }
+  get isLocal(): boolean {
+    return this.outer ? this.outer.isLocal : this.enclosingScope !== this.file;
+  }
+  get lexicalParent(): ClassSymbol | undefined {
+    return this.enclosingScope.enclosingClass;
+  }
+  get topLevel(): ClassSymbol {
+    return this.lexicalParent?.topLevel ?? this;
+  }
   /** Whether its instances belong to an instance of a generic class. */
-  get hasGenericOuter(): boolean { return !this.has(Flag.Static) && !!this.outer && (this.outer.isGeneric || this.outer.hasGenericOuter); }
+  get hasGenericOuter(): boolean {
+    return !this.has(Flag.Static) && !!this.outer && (this.outer.isGeneric || this.outer.hasGenericOuter);
+  }
 
   get thisType(): ClassType {
     return (this.ownType ??= classType(this, this.typeParameters, this.hasGenericOuter ? this.outer?.thisType : undefined));
@@ -82,7 +118,11 @@ export class ClassSymbol {
   }
 
   private symbolOfMember(member: ClassDeclaration): ClassSymbol {
-    return cached((this.memberSymbols ??= new Map()), member, () => new ClassSymbol(member, `${this.id}$${member.name}`, this.bodyScope, this));
+    return cached(
+      (this.memberSymbols ??= new Map()),
+      member,
+      () => new ClassSymbol(member, `${this.id}$${member.name}`, this.bodyScope, this),
+    );
   }
 
   declaredMemberClass(name: string): ClassSymbol | undefined {
@@ -129,7 +169,10 @@ export class ClassSymbol {
   }
 
   private resolveDirectSuperclasses(): ClassSymbol[] {
-    const types = [...this.implicitSupertypes(), ...this.supertypeReferences().map((reference) => this.superclassNamed(reference))];
+    const types = [
+      ...this.implicitSupertypes(),
+      ...this.supertypeReferences().map((reference) => this.superclassNamed(reference)),
+    ];
     return types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
   }
 
@@ -141,7 +184,9 @@ export class ClassSymbol {
       if (supertype.kind !== 'class') return;
       const inherited = supertype.symbol.hierarchy();
       for (const gap of inherited.gaps) gaps.add(gap);
-      for (const [id, type] of inherited.ancestors) if (!ancestors.has(id)) ancestors.set(id, seenThrough(supertype, type) as ClassType);
+      for (const [id, type] of inherited.ancestors) {
+        if (!ancestors.has(id)) ancestors.set(id, seenThrough(supertype, type) as ClassType);
+      }
     };
     const damage = this.damage();
     for (const type of [...(damage ? [damage] : []), ...this.implicitSupertypes()]) add(type, false);
@@ -155,12 +200,16 @@ export class ClassSymbol {
     if (this.has(Flag.Damaged)) return [this.syntaxError()];
     const { permits } = this.declaration;
     if (permits) {
-      return permits.map((reference) => resolveClassName(reference, this.headerScope))
+      return permits
+        .map((reference) => resolveClassName(reference, this.headerScope))
         .filter((type) => type.kind === 'class' || type.kind === 'unknown');
     }
     const neighbours = this.file.allClasses();
-    const found = neighbours.filter((each) => each.directSuperclasses().some(({ id }) => id === this.id)).map(({ rawType }) => rawType);
-    const mayHaveLostOne = this.file.unit.outline.damaged || neighbours.some((each) => each.has(Flag.Damaged | Flag.HiddenMembers));
+    const found = neighbours
+      .filter((each) => each.directSuperclasses().some(({ id }) => id === this.id))
+      .map(({ rawType }) => rawType);
+    const mayHaveLostOne =
+      this.file.unit.outline.damaged || neighbours.some((each) => each.has(Flag.Damaged | Flag.HiddenMembers));
     return mayHaveLostOne ? [...found, unknown(`the file of ${this.name} has a syntax error`)] : found;
   }
 }

@@ -34,7 +34,11 @@ export class FileScope implements Scope {
   }
 
   private symbolOf(declaration: ClassDeclaration): ClassSymbol {
-    return cached(this.symbols, declaration, ({ name }) => new ClassSymbol(declaration, this.packageName ? `${this.packageName}.${name}` : name, this));
+    return cached(
+      this.symbols,
+      declaration,
+      ({ name }) => new ClassSymbol(declaration, this.packageName ? `${this.packageName}.${name}` : name, this),
+    );
   }
 
   /** The top-level and member classes, in the order of the text. */
@@ -61,9 +65,14 @@ export class FileScope implements Scope {
   }
 
   findType(name: string): Type | undefined {
-    return cached(this.types, name, () => this.declared(name)?.rawType ?? this.importedByName(name) ?? (
-      this.findTopLevel(this.packageName, name) ?? this.importedOnDemand(name) ?? this.importedByModule(name)
-    )?.rawType);
+    return cached(
+      this.types,
+      name,
+      () =>
+        this.declared(name)?.rawType ??
+        this.importedByName(name) ??
+        (this.findTopLevel(this.packageName, name) ?? this.importedOnDemand(name) ?? this.importedByModule(name))?.rawType,
+    );
   }
 
   findVariable(name: string): FieldSymbol | Unknown | undefined {
@@ -71,7 +80,9 @@ export class FileScope implements Scope {
     for (const source of this.staticImportsOf(name).flat()) {
       const field = source.kind === 'class' ? findField(source, name) : source;
       if (field?.kind === 'unknown') return field;
-      if (field && field.declaration.flags & Flag.Static && isAccessible(field.declaration.flags, field.owner, this)) return field;
+      if (field && field.declaration.flags & Flag.Static && isAccessible(field.declaration.flags, field.owner, this)) {
+        return field;
+      }
     }
     return undefined;
   }
@@ -100,7 +111,9 @@ export class FileScope implements Scope {
   /** The class that an import names, or whose members it imports. */
   private classOfImport(declaration: ImportDeclaration): ClassSymbol | undefined {
     const { form, onDemand, path } = declaration;
-    return cached(this.importedClasses, declaration, () => this.findQualified(form === 'static' && !onDemand ? path.slice(0, -1) : path));
+    return cached(this.importedClasses, declaration, () =>
+      this.findQualified(form === 'static' && !onDemand ? path.slice(0, -1) : path),
+    );
   }
 
   private importedByName(name: string): Type | undefined {

@@ -12,7 +12,11 @@ export class JavaLang {
   constructor(private readonly file: FileScope) {}
 
   type(name: string, packageName = 'java.lang'): Type {
-    return cached(this.types, name, () => this.file.findTopLevel(packageName, name)?.rawType ?? unknown(`${packageName}.${name} was not found`));
+    return cached(
+      this.types,
+      name,
+      () => this.file.findTopLevel(packageName, name)?.rawType ?? unknown(`${packageName}.${name} was not found`),
+    );
   }
 
   parameterized(name: string, argument: Type): Type {

@@ -13,26 +13,43 @@ type Sequence = Block | SwitchCase | Switch;
 type Entry =
   | { readonly kind: 'variable'; readonly name: string; readonly node: Variable }
   | { readonly kind: 'class'; readonly name: string; readonly node: ClassNode }
-  | { readonly kind: 'binding'; readonly name: string; readonly node: Binding; readonly statement: Statement; readonly outcome: boolean }
+  | {
+      readonly kind: 'binding';
+      readonly name: string;
+      readonly node: Binding;
+      readonly statement: Statement;
+      readonly outcome: boolean;
+    }
   | { readonly kind: 'unparsed'; readonly name: string; readonly node: Unparsed };
 
 const NO_ENTRIES: readonly Entry[] = [];
 
 function entriesOf(statement: Statement): Entry[] {
   switch (statement.kind) {
-    case 'variables': return statement.variables.map((node) => ({ kind: 'variable', name: node.name.text, node }));
-    case 'class': return [{ kind: 'class', name: statement.name?.text ?? '', node: statement }];
+    case 'variables':
+      return statement.variables.map((node) => ({ kind: 'variable', name: node.name.text, node }));
+    case 'class':
+      return [{ kind: 'class', name: statement.name?.text ?? '', node: statement }];
     // A declaration's first word is never the name that it declares.
-    case 'unparsed': return statement.words.slice(1).map((name) => ({ kind: 'unparsed', name, node: statement }));
-    default: return bindingsThatMayFollow(statement).map(({ binding, outcome }) => ({ kind: 'binding', name: binding.name.text, node: binding, statement, outcome }));
+    case 'unparsed':
+      return statement.words.slice(1).map((name) => ({ kind: 'unparsed', name, node: statement }));
+    default:
+      return bindingsThatMayFollow(statement).map(({ binding, outcome }) => ({
+        kind: 'binding',
+        name: binding.name.text,
+        node: binding,
+        statement,
+        outcome,
+      }));
   }
 }
 
 function indexOf(sequence: Sequence): Map<string, Entry[]> {
   // Of what a statement group declares, only its local variables reach the later groups.
-  const entries = sequence.kind === 'switch'
-    ? sequence.cases.flatMap(({ body }) => body.filter(({ kind }) => kind === 'variables').flatMap(entriesOf))
-    : (sequence.kind === 'block' ? sequence.statements : sequence.body).flatMap(entriesOf);
+  const entries =
+    sequence.kind === 'switch'
+      ? sequence.cases.flatMap(({ body }) => body.filter(({ kind }) => kind === 'variables').flatMap(entriesOf))
+      : (sequence.kind === 'block' ? sequence.statements : sequence.body).flatMap(entriesOf);
   return groupBy(entries, ({ name }) => name);
 }
 
@@ -63,7 +80,9 @@ export function findLocal(name: string, use: Node, file: FileModel): LocalDeclar
       if (typeof isVisible !== 'string') doubt = isVisible;
       else if (isVisible === 'yes' && (entry.kind === 'variable' || entry.kind === 'binding')) return entry.node;
     }
-    const found = declaredFor(child, parent).find((declaration) => declaration.name?.text === name && declaration.name.end <= use.start);
+    const found = declaredFor(child, parent).find(
+      (declaration) => declaration.name?.text === name && declaration.name.end <= use.start,
+    );
     if (found) return found;
   }
   return doubt;
@@ -71,16 +90,24 @@ export function findLocal(name: string, use: Node, file: FileModel): LocalDeclar
 
 function isVisibleAt(use: Node, entry: Entry, file: FileModel): Answer {
   switch (entry.kind) {
-    case 'variable': return entry.node.name.end <= use.start ? 'yes' : 'no';
-    case 'class': return 'no';
-    case 'unparsed': return entry.node.end <= use.start ? { kind: 'unknown', reason: `a statement with a syntax error may declare ${entry.name}` } : 'no';
-    case 'binding': return entry.statement.end <= use.start ? isOnlyLeftWith(entry.outcome, entry.statement, file) : 'no';
+    case 'variable':
+      return entry.node.name.end <= use.start ? 'yes' : 'no';
+    case 'class':
+      return 'no';
+    case 'unparsed':
+      return entry.node.end <= use.start
+        ? { kind: 'unknown', reason: `a statement with a syntax error may declare ${entry.name}` }
+        : 'no';
+    case 'binding':
+      return entry.statement.end <= use.start ? isOnlyLeftWith(entry.outcome, entry.statement, file) : 'no';
   }
 }
 
 /** JLS 6.3.2: whether the code after a statement runs only if its condition had this outcome. */
 function isOnlyLeftWith(outcome: boolean, statement: Statement, file: FileModel): Answer {
-  if (statement.kind === 'labeled') return and(not(isTargetOfBreak(statement)), () => isOnlyLeftWith(outcome, statement.body, file));
+  if (statement.kind === 'labeled') {
+    return and(not(isTargetOfBreak(statement)), () => isOnlyLeftWith(outcome, statement.body, file));
+  }
   if (statement.kind !== 'if') return not(isTargetOfBreak(statement));
   const [taken, other] = outcome ? [statement.then, statement.otherwise] : [statement.otherwise, statement.then];
   return and(other ? not(canCompleteNormally(other, file)) : 'no', () => (taken ? canCompleteNormally(taken, file) : 'yes'));
@@ -93,9 +120,13 @@ function declaredFor(child: Node, parent: Node): readonly LocalDeclaration[] {
   switch (parent.kind) {
     case 'method':
       if (child !== parent.body) return NOTHING;
-      return parent.form === 'compact-constructor' && parent.parent?.kind === 'class' ? parent.parent.components : parent.parameters;
-    case 'lambda': return child === parent.body ? parent.parameters : NOTHING;
-    case 'catch': return child === parent.body ? [parent.parameter] : NOTHING;
+      return parent.form === 'compact-constructor' && parent.parent?.kind === 'class'
+        ? parent.parent.components
+        : parent.parameters;
+    case 'lambda':
+      return child === parent.body ? parent.parameters : NOTHING;
+    case 'catch':
+      return child === parent.body ? [parent.parameter] : NOTHING;
     case 'try':
       if (child.start > parent.body.start) return NOTHING;
       return parent.resources.filter((each): each is Variable => each.kind === 'variable' && each.start <= child.start);
@@ -104,18 +135,24 @@ function declaredFor(child: Node, parent: Node): readonly LocalDeclaration[] {
       return parent.variable.kind === 'variable' ? [parent.variable] : bindingsOf(parent.variable);
     case 'for': {
       const declared = parent.initializers.flatMap((each) => (each.kind === 'variables' ? each.variables : []));
-      return parent.condition && child.start >= parent.condition.end ? [...declared, ...bindingsWhen(true, parent.condition)] : declared;
+      return parent.condition && child.start >= parent.condition.end
+        ? [...declared, ...bindingsWhen(true, parent.condition)]
+        : declared;
     }
-    case 'while': return child === parent.body ? bindingsWhen(true, parent.condition) : NOTHING;
+    case 'while':
+      return child === parent.body ? bindingsWhen(true, parent.condition) : NOTHING;
     case 'if':
-    case 'conditional': return child === parent.condition ? NOTHING : bindingsWhen(child === parent.then, parent.condition);
+    case 'conditional':
+      return child === parent.condition ? NOTHING : bindingsWhen(child === parent.then, parent.condition);
     case 'binary':
       if (child !== parent.right || (parent.operator !== '&&' && parent.operator !== '||')) return NOTHING;
       return bindingsWhen(parent.operator === '&&', parent.left);
     case 'case':
       if (child === parent.guard?.condition) return parent.labels.flatMap(bindingsOf);
       return child.start >= parent.head.end ? bindingsOfCase(parent) : NOTHING;
-    case 'parenthesized-pattern': return child === parent.guard ? bindingsOf(parent.pattern) : NOTHING;
-    default: return NOTHING;
+    case 'parenthesized-pattern':
+      return child === parent.guard ? bindingsOf(parent.pattern) : NOTHING;
+    default:
+      return NOTHING;
   }
 }

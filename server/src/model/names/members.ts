@@ -17,7 +17,11 @@ export function isInherited(flags: number, owner: ClassSymbol, heir: ClassSymbol
   return (flags & (Flag.Public | Flag.Protected)) !== 0 || (!(flags & Flag.Private) && owner.packageName === heir.packageName);
 }
 
-function findMember<T>(symbol: ClassSymbol, declaredIn: (owner: ClassSymbol) => Found<T> | undefined, seen: Set<ClassSymbol>): Found<T> | undefined {
+function findMember<T>(
+  symbol: ClassSymbol,
+  declaredIn: (owner: ClassSymbol) => Found<T> | undefined,
+  seen: Set<ClassSymbol>,
+): Found<T> | undefined {
   const own = declaredIn(symbol);
   if (own || seen.has(symbol)) return own;
   seen.add(symbol);
@@ -29,10 +33,17 @@ function findMember<T>(symbol: ClassSymbol, declaredIn: (owner: ClassSymbol) => 
 }
 
 export function findMemberClass(symbol: ClassSymbol, name: string): ClassSymbol | undefined {
-  return symbol.declaredMemberClass(name) ?? findMember(symbol, (owner) => {
-    const member = owner.declaredMemberClass(name);
-    return member && { owner, flags: member.declaration.flags, member };
-  }, new Set())?.member;
+  return (
+    symbol.declaredMemberClass(name) ??
+    findMember(
+      symbol,
+      (owner) => {
+        const member = owner.declaredMemberClass(name);
+        return member && { owner, flags: member.declaration.flags, member };
+      },
+      new Set(),
+    )?.member
+  );
 }
 
 export function findMemberType(site: ClassType, name: string): ClassType | undefined {
@@ -41,10 +52,14 @@ export function findMemberType(site: ClassType, name: string): ClassType | undef
 }
 
 function fieldNamed(name: string, symbol: ClassSymbol): Found<FieldDeclaration> | undefined {
-  return findMember(symbol, (owner) => {
-    const member = owner.declaredField(name);
-    return member && { owner, flags: member.flags, member };
-  }, new Set());
+  return findMember(
+    symbol,
+    (owner) => {
+      const member = owner.declaredField(name);
+      return member && { owner, flags: member.flags, member };
+    },
+    new Set(),
+  );
 }
 
 export function findField(site: ClassType, name: string): FieldSymbol | undefined {
@@ -63,7 +78,9 @@ export function typeOfField({ owner, declaration, site }: FieldSymbol): Type {
 
 /** The types of a record's components, seen through a type without wildcards. */
 export function componentTypesOf(record: ClassType): Type[] {
-  return record.symbol.declaration.components.map(({ type }) => seenThrough(record, record.symbol.memos.get(resolveInBody, type)));
+  return record.symbol.declaration.components.map(({ type }) =>
+    seenThrough(record, record.symbol.memos.get(resolveInBody, type)),
+  );
 }
 
 /** Whether code in a scope may use a member that `owner` declares with these flags, on a receiver of the class `through` (JLS 6.6.2.1). */
@@ -81,5 +98,8 @@ export function isAccessible(flags: number, owner: ClassSymbol, from: Scope, thr
 
 /** Whether code in a scope may name a class, and each class around it. */
 export function isClassAccessible(symbol: ClassSymbol, from: Scope): boolean {
-  return isAccessible(symbol.declaration.flags, symbol.outer ?? symbol, from) && (!symbol.outer || isClassAccessible(symbol.outer, from));
+  return (
+    isAccessible(symbol.declaration.flags, symbol.outer ?? symbol, from) &&
+    (!symbol.outer || isClassAccessible(symbol.outer, from))
+  );
 }

@@ -9,9 +9,14 @@ import type { Scope, VariableSymbol } from './scope';
 
 /** The scope at a node of the file being analysed. */
 export class NodeScope implements Scope {
-  constructor(private readonly node: Node, private readonly model: FileModel) {}
+  constructor(
+    private readonly node: Node,
+    private readonly model: FileModel,
+  ) {}
 
-  get file(): FileScope { return this.model.scope; }
+  get file(): FileScope {
+    return this.model.scope;
+  }
 
   get enclosingClass(): ClassSymbol | undefined {
     const node = this.enclosingClassNode();
@@ -20,7 +25,8 @@ export class NodeScope implements Scope {
 
   findType(name: string): Type | undefined {
     for (let parent = this.node.parent; parent && parent.kind !== 'class'; parent = parent.parent) {
-      const parameter = parent.kind === 'method' && parent.typeParameters.length > 0 && this.model.scopeOfMethod(parent).findOwn(name);
+      const parameter =
+        parent.kind === 'method' && parent.typeParameters.length > 0 && this.model.scopeOfMethod(parent).findOwn(name);
       if (parameter) return parameter;
       const local = findLocalClass(name, parent, this.node, this.model);
       if (local) return this.model.symbolOf(local).rawType;
@@ -33,7 +39,8 @@ export class NodeScope implements Scope {
     if (local) return local.kind === 'unknown' ? local : { kind: 'local', node: local, model: this.model };
     const found = this.outerScope().findVariable(name);
     const isOwnField = found?.kind === 'field' && found.owner === this.enclosingClass;
-    const mayBeUnparsed = !isOwnField && this.enclosingClassNode()?.members.some((each) => each.kind === 'unparsed' && each.words.includes(name, 1));
+    const mayBeUnparsed =
+      !isOwnField && this.enclosingClassNode()?.members.some((each) => each.kind === 'unparsed' && each.words.includes(name, 1));
     return mayBeUnparsed ? unknown(`a member with a syntax error may declare ${name}`) : found;
   }
 

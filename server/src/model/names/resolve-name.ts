@@ -17,12 +17,15 @@ export type Meaning =
 const VALUE: Meaning = { kind: 'value' };
 
 export function meaningOf(expression: Expression, scope: Scope): Meaning {
-  if (expression.kind === 'identifier') return scope.findVariable(expression.name) ?? typeOrPackage(undefined, expression.name, scope);
+  if (expression.kind === 'identifier') {
+    return scope.findVariable(expression.name) ?? typeOrPackage(undefined, expression.name, scope);
+  }
   if (expression.kind !== 'field-access') return VALUE;
   const qualifier = meaningOf(expression.target, scope);
   const name = expression.name.text;
   switch (qualifier.kind) {
-    case 'package': return typeOrPackage(qualifier, name, scope);
+    case 'package':
+      return typeOrPackage(qualifier, name, scope);
     case 'type': {
       const [owner] = boundsOf(qualifier.type);
       if (owner?.kind !== 'class') return unknown(owner?.kind === 'unknown' ? owner.reason : `${name} was not found`);
@@ -30,8 +33,10 @@ export function meaningOf(expression: Expression, scope: Scope): Meaning {
       const isMissing = meaning.kind === 'type' && meaning.type.kind === 'unknown';
       return isMissing ? unknown(`${owner.symbol.name}.${name} was not found`) : meaning;
     }
-    case 'unknown': return qualifier;
-    default: return VALUE;
+    case 'unknown':
+      return qualifier;
+    default:
+      return VALUE;
   }
 }
 

@@ -23,13 +23,23 @@ export function missingClass(path: readonly string[], file: FileScope): Unknown 
 export function resolveType(reference: TypeReference, scope: Scope): Type {
   const resolve = (part: TypeReference): Type => resolveType(part, scope);
   switch (reference.kind) {
-    case 'primitive-type': return primitive(reference.name);
-    case 'array-type': return arrayOf(resolve(reference.element));
-    case 'wildcard-type': return { kind: 'wildcard', upper: reference.upper && resolve(reference.upper), lower: reference.lower && resolve(reference.lower) };
-    case 'intersection-type': return intersectionOf(reference.types.map(resolve));
-    case 'union-type': return leastUpperBound(reference.types.map(resolve), scope.file.lang);
+    case 'primitive-type':
+      return primitive(reference.name);
+    case 'array-type':
+      return arrayOf(resolve(reference.element));
+    case 'wildcard-type':
+      return {
+        kind: 'wildcard',
+        upper: reference.upper && resolve(reference.upper),
+        lower: reference.lower && resolve(reference.lower),
+      };
+    case 'intersection-type':
+      return intersectionOf(reference.types.map(resolve));
+    case 'union-type':
+      return leastUpperBound(reference.types.map(resolve), scope.file.lang);
     case 'named-type':
-    case 'binary-type': return asType(resolveName(reference, scope, true), scope);
+    case 'binary-type':
+      return asType(resolveName(reference, scope, true), scope);
   }
 }
 
@@ -43,29 +53,55 @@ function asType(meaning: Type | PackageName, scope: Scope): Type {
   return meaning.kind === 'package' ? missingClass(meaning.path, scope.file) : meaning;
 }
 
-function resolveName(reference: NamedTypeReference | BinaryTypeReference, scope: Scope, withArguments: boolean): Type | PackageName {
-  const meaning = reference.kind === 'binary-type'
-    ? resolveBinaryName(reference, scope.file)
-    : selectType(reference.qualifier && resolveName(reference.qualifier, scope, withArguments), reference.name, scope);
-  return withArguments && reference.typeArguments ? applyArguments(asType(meaning, scope), reference.typeArguments, scope) : meaning;
+function resolveName(
+  reference: NamedTypeReference | BinaryTypeReference,
+  scope: Scope,
+  withArguments: boolean,
+): Type | PackageName {
+  const meaning =
+    reference.kind === 'binary-type'
+      ? resolveBinaryName(reference, scope.file)
+      : selectType(reference.qualifier && resolveName(reference.qualifier, scope, withArguments), reference.name, scope);
+  return withArguments && reference.typeArguments
+    ? applyArguments(asType(meaning, scope), reference.typeArguments, scope)
+    : meaning;
 }
 
 function applyArguments(type: Type, written: readonly TypeReference[], scope: Scope): Type {
-  if (type.kind === 'unknown') return missingWithArguments(type, written.map((each) => resolveType(each, scope)));
+  if (type.kind === 'unknown') {
+    return missingWithArguments(
+      type,
+      written.map((each) => resolveType(each, scope)),
+    );
+  }
   if (type.kind !== 'class') return type;
   const { typeParameters } = type.symbol.declaration;
-  if (written.length === typeParameters.length) return classType(type.symbol, written.map((each) => resolveType(each, scope)), type.outer);
+  if (written.length === typeParameters.length) {
+    return classType(
+      type.symbol,
+      written.map((each) => resolveType(each, scope)),
+      type.outer,
+    );
+  }
   const unclear = unknown(`${type.symbol.name} has the wrong number of type arguments`);
-  return classType(type.symbol, typeParameters.map(() => unclear), type.outer);
+  return classType(
+    type.symbol,
+    typeParameters.map(() => unclear),
+    type.outer,
+  );
 }
 
 /** What `qualifier.name`, or `name` alone, means where a type or a package may stand. */
 export function selectType(qualifier: Type | PackageName | undefined, name: string, scope: Scope): Type | PackageName {
   if (!qualifier) return scope.findType(name) ?? { kind: 'package', path: [name] };
   if (qualifier.kind === 'package') {
-    return scope.file.findTopLevel(qualifier.path.join('.'), name)?.rawType ?? { kind: 'package', path: [...qualifier.path, name] };
+    return (
+      scope.file.findTopLevel(qualifier.path.join('.'), name)?.rawType ?? { kind: 'package', path: [...qualifier.path, name] }
+    );
   }
-  if (qualifier.kind === 'unknown') return qualifier.missingClass ? missingClass([qualifier.missingClass.name, name], scope.file) : qualifier;
+  if (qualifier.kind === 'unknown') {
+    return qualifier.missingClass ? missingClass([qualifier.missingClass.name, name], scope.file) : qualifier;
+  }
   const [owner] = boundsOf(qualifier);
   if (owner?.kind !== 'class') return missingClass([name], scope.file);
   return findMemberType(owner, name) ?? missingClass([owner.symbol.name, name], scope.file);

@@ -18,8 +18,12 @@ export class TypeParameterScope implements Scope {
     private readonly ownerClass?: ClassSymbol,
   ) {}
 
-  get file(): FileScope { return this.parent.file; }
-  get enclosingClass(): ClassSymbol | undefined { return this.parent.enclosingClass; }
+  get file(): FileScope {
+    return this.parent.file;
+  }
+  get enclosingClass(): ClassSymbol | undefined {
+    return this.parent.enclosingClass;
+  }
 
   get variables(): readonly TypeVariable[] {
     return (this.declared ??= this.owner.typeParameters.map((parameter) => this.declare(parameter)));
@@ -43,7 +47,10 @@ export class TypeParameterScope implements Scope {
       // javac also lets a class's bounds name its members.
       return type.kind === 'unknown' && this.ownerClass ? resolveType(bound, this.ownerClass.bodyScope) : type;
     };
-    const upper = lazy(() => (bounds.length > 0 ? intersectionOf(bounds.map(resolveBound)) : this.file.lang.object()), CYCLIC_BOUND);
+    const upper = lazy(
+      () => (bounds.length > 0 ? intersectionOf(bounds.map(resolveBound)) : this.file.lang.object()),
+      CYCLIC_BOUND,
+    );
     return { kind: 'variable', id: `${this.ownerId}/${name}`, name, isCapture: false, upper, lower: undefined };
   }
 }

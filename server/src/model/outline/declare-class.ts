@@ -1,14 +1,26 @@
 /** From a class's syntax to its declaration, with all that the language declares implicitly. */
 import type { ClassNode, MethodNode, Modifier, ModifierWord, Variable } from '../../syntax/ast';
 import {
-  CONSTRUCTOR, type ClassDeclaration, type FieldDeclaration, Flag, type ImportDeclaration, type MethodDeclaration, type TypeReference,
+  CONSTRUCTOR,
+  type ClassDeclaration,
+  type FieldDeclaration,
+  Flag,
+  type ImportDeclaration,
+  type MethodDeclaration,
+  type TypeReference,
 } from '../declarations';
 import { detachedConstant } from './detached-constant';
 import { type Lombok, lombokOf } from './lombok';
 
 const FLAG_OF_WORD: Readonly<Partial<Record<ModifierWord, number>>> = {
-  public: Flag.Public, protected: Flag.Protected, private: Flag.Private, static: Flag.Static, final: Flag.Final,
-  abstract: Flag.Abstract, sealed: Flag.Sealed, 'non-sealed': Flag.NonSealed,
+  public: Flag.Public,
+  protected: Flag.Protected,
+  private: Flag.Private,
+  static: Flag.Static,
+  final: Flag.Final,
+  abstract: Flag.Abstract,
+  sealed: Flag.Sealed,
+  'non-sealed': Flag.NonSealed,
 };
 const CONSTANT_FLAGS = Flag.Public | Flag.Static | Flag.Final;
 const VOID: TypeReference = { kind: 'primitive-type', name: 'void' };
@@ -45,7 +57,10 @@ export function declareClass(node: ClassNode, imports: readonly ImportDeclaratio
     permits: node.permits?.types,
     components: node.components.map((component) => ({ name: component.name.text, type: typeOf(component) })),
     fields: declareFields(node, lombok),
-    methods: [...declared, ...[...implicitMethods(node, declared), ...(lombok?.getters ?? [])].filter((method) => !isDeclared(method))],
+    methods: [
+      ...declared,
+      ...[...implicitMethods(node, declared), ...(lombok?.getters ?? [])].filter((method) => !isDeclared(method)),
+    ],
     memberClasses: node.members.filter((member) => member.kind === 'class').map((member) => declareClass(member, imports)),
   };
 }
@@ -70,9 +85,13 @@ function declareFields(node: ClassNode, lombok: Lombok | undefined): FieldDeclar
   const self = named(node.name?.text ?? '');
   const fields: FieldDeclaration[] = [
     ...node.constants.map(({ name }) => ({ name: name.text, flags: CONSTANT_FLAGS | Flag.EnumConstant, type: self })),
-    ...node.components.map((component) => ({ name: component.name.text, flags: Flag.Private | Flag.Final, type: typeOf(component) })),
+    ...node.components.map((component) => ({
+      name: component.name.text,
+      flags: Flag.Private | Flag.Final,
+      type: typeOf(component),
+    })),
   ];
-  const implied = isInterface(node) ? CONSTANT_FLAGS : lombok?.fieldFlags ?? 0;
+  const implied = isInterface(node) ? CONSTANT_FLAGS : (lombok?.fieldFlags ?? 0);
   for (const member of node.members) {
     for (const variable of member.kind === 'variables' ? member.variables : []) {
       const field = { name: variable.name.text, flags: flagsOf(variable.modifiers) | implied, type: typeOf(variable) };
@@ -102,15 +121,23 @@ function declareMethod(method: MethodNode, owner: ClassNode): MethodDeclaration 
 
 /** JLS 8.8.9, 8.9.3, 8.10.3, 8.10.4. A canonical constructor that is also declared is harmless: equal signatures are merged on lookup. */
 function implicitMethods(node: ClassNode, declared: readonly MethodDeclaration[]): MethodDeclaration[] {
-  const method = (name: string, flags: number, parameters: TypeReference[], result: TypeReference): MethodDeclaration =>
-    ({ name, flags: flags | Flag.Public | Flag.Implicit, typeParameters: [], parameters, result });
+  const method = (name: string, flags: number, parameters: TypeReference[], result: TypeReference): MethodDeclaration => ({
+    name,
+    flags: flags | Flag.Public | Flag.Implicit,
+    typeParameters: [],
+    parameters,
+    result,
+  });
   const methods = node.components.map((component) => method(component.name.text, 0, [], typeOf(component)));
   if (node.form === 'record' || (!isInterface(node) && !declared.some(({ name }) => name === CONSTRUCTOR))) {
     methods.push(method(CONSTRUCTOR, varargsFlag(node.components), node.components.map(typeOf), VOID));
   }
   if (node.form === 'enum') {
     const self = named(node.name?.text ?? '');
-    methods.push(method('values', Flag.Static, [], { kind: 'array-type', element: self }), method('valueOf', Flag.Static, [STRING], self));
+    methods.push(
+      method('values', Flag.Static, [], { kind: 'array-type', element: self }),
+      method('valueOf', Flag.Static, [STRING], self),
+    );
   }
   return methods;
 }

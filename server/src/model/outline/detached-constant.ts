@@ -7,8 +7,10 @@ export function detachedConstant(expression: Expression): Expression | undefined
   switch (expression.kind) {
     case 'literal':
     case 'identifier':
-    case 'unparsed': return { ...expression, parent };
-    case 'parenthesized': return detachedConstant(expression.expression);
+    case 'unparsed':
+      return { ...expression, parent };
+    case 'parenthesized':
+      return detachedConstant(expression.expression);
     case 'field-access': {
       const target = detachedConstant(expression.target);
       return target && { ...expression, parent, target };
@@ -29,6 +31,7 @@ export function detachedConstant(expression: Expression): Expression | undefined
         return left && right && { ...operation, parent, left, right };
       }, detachedConstant(first));
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }

@@ -38,23 +38,39 @@ export function lombokOf(node: ClassNode, imports: Imports): Lombok | undefined 
 }
 
 function isSet(annotation: Annotation | undefined, element: string): boolean {
-  return annotation?.elements.some(({ name, values: [value] }) => name === element && value?.kind === 'literal' && value.text === 'true') ?? false;
+  return (
+    annotation?.elements.some(
+      ({ name, values: [value] }) => name === element && value?.kind === 'literal' && value.text === 'true',
+    ) ?? false
+  );
 }
 
 function isSwitchedOff(getter: Annotation): boolean {
-  return getter.elements.some(({ values }) => values.some((value) =>
-    (value.kind === 'identifier' ? value.name : value.kind === 'field-access' ? value.name.text : '') === 'NONE'));
+  return getter.elements.some(({ values }) =>
+    values.some(
+      (value) => (value.kind === 'identifier' ? value.name : value.kind === 'field-access' ? value.name.text : '') === 'NONE',
+    ),
+  );
 }
 
 function gettersOf(field: Variable, owner: ClassNode, find: FindAnnotation): MethodDeclaration[] {
   const isStatic = field.modifiers.some(({ word }) => word === 'static');
-  const ofClass = isStatic ? undefined : find(owner, 'Getter') ?? find(owner, 'Data') ?? find(owner, 'Value');
+  const ofClass = isStatic ? undefined : (find(owner, 'Getter') ?? find(owner, 'Data') ?? find(owner, 'Value'));
   const annotation = find(field, 'Getter') ?? ofClass;
   if (!annotation || isSwitchedOff(annotation) || !field.type) return [];
   const result = field.type;
   const name = field.name.text;
   const isBoolean = result.kind === 'primitive-type' && result.name === 'boolean';
-  const beanName = isBoolean && /^is\P{Ll}/u.test(name) ? name : `${isBoolean ? 'is' : 'get'}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+  const beanName =
+    isBoolean && /^is\P{Ll}/u.test(name) ? name : `${isBoolean ? 'is' : 'get'}${name.charAt(0).toUpperCase()}${name.slice(1)}`;
   const isFluent = isSet(find(field, 'Accessors') ?? find(owner, 'Accessors'), 'fluent');
-  return [{ name: isFluent ? name : beanName, flags: Flag.Public | (isStatic ? Flag.Static : 0), typeParameters: [], parameters: [], result }];
+  return [
+    {
+      name: isFluent ? name : beanName,
+      flags: Flag.Public | (isStatic ? Flag.Static : 0),
+      typeParameters: [],
+      parameters: [],
+      result,
+    },
+  ];
 }

@@ -14,7 +14,8 @@ import { isIntOrNarrower, unboxed, widens } from '../types/primitives';
 import { firstGap } from '../types/subclassing';
 import { type ClassType, type Type, isEnum, isString } from '../types/type';
 
-export type LabelFault = 'not-constant' | 'type-name' | 'wrong-type' | 'no-such-constant' | 'not-enum-constant' | 'qualified-enum' | 'null-on-primitive';
+export type LabelFault =
+  'not-constant' | 'type-name' | 'wrong-type' | 'no-such-constant' | 'not-enum-constant' | 'qualified-enum' | 'null-on-primitive';
 
 export type ConstantMeaning =
   | { readonly kind: 'null' }
@@ -34,12 +35,17 @@ export function meaningOfConstant(label: Expression, selector: Type, file: FileM
   // A simple name is looked up in the selector's enum, whatever else it means here.
   if (label.kind === 'identifier' && selector.kind === 'unknown') return selector;
   if (label.kind === 'identifier' && isEnum(selector)) {
-    if ((selector.symbol.declaredField(label.name)?.flags ?? 0) & Flag.EnumConstant) return { kind: 'enum', type: selector, name: label.name };
+    if ((selector.symbol.declaredField(label.name)?.flags ?? 0) & Flag.EnumConstant) {
+      return { kind: 'enum', type: selector, name: label.name };
+    }
     return selector.symbol.damage() ?? invalid('no-such-constant');
   }
   const name = withoutParentheses(label);
   const meaning = meaningOf(name, file.scopeAt(name));
-  const field = meaning.kind === 'value' && name.kind === 'field-access' && isEnum(file.typeOf(name.target)) ? file.expressions.fieldOfValue(name) : meaning;
+  const field =
+    meaning.kind === 'value' && name.kind === 'field-access' && isEnum(file.typeOf(name.target))
+      ? file.expressions.fieldOfValue(name)
+      : meaning;
   if (field.kind === 'field' && field.declaration.flags & Flag.EnumConstant) return enumMeaning(field, selector, file);
   if (meaning.kind === 'type' && meaning.type.kind !== 'unknown') {
     // A constant such as `URL` obscures the class of its name (JLS 6.4.2).
@@ -49,7 +55,9 @@ export function meaningOfConstant(label: Expression, selector: Type, file: FileM
   if (value?.kind === 'unknown') return missingQualifiedConstant(label, file) ? invalid('no-such-constant') : value;
   if (isEnum(selector)) return invalid('not-enum-constant');
   if (!value) return invalid('not-constant');
-  return selector.kind === 'unknown' || isAssignable(value, selector) ? { kind: 'value', constant: value } : invalid('wrong-type');
+  return selector.kind === 'unknown' || isAssignable(value, selector)
+    ? { kind: 'value', constant: value }
+    : invalid('wrong-type');
 }
 
 function enumMeaning({ owner, declaration }: FieldSymbol, selector: Type, file: FileModel): ConstantMeaning {
@@ -60,7 +68,9 @@ function enumMeaning({ owner, declaration }: FieldSymbol, selector: Type, file: 
 
 /** Why a name may mean a field that cannot be seen. */
 function gapInFields(name: Expression, file: FileModel): Unknown | undefined {
-  if (name.kind === 'field-access') return firstGap([file.expressions.receiverOf(name.target).type].filter(({ kind }) => kind === 'class'));
+  if (name.kind === 'field-access') {
+    return firstGap([file.expressions.receiverOf(name.target).type].filter(({ kind }) => kind === 'class'));
+  }
   const around: Type[] = [];
   for (let symbol = file.scopeAt(name).enclosingClass; symbol; symbol = symbol.lexicalParent) around.push(symbol.thisType);
   return firstGap(around) ?? file.scope.gapInStaticImports();
@@ -69,7 +79,9 @@ function gapInFields(name: Expression, file: FileModel): Unknown | undefined {
 /** `Mode.REED`, where all of `Mode` is known. */
 function missingQualifiedConstant(label: Expression, file: FileModel): boolean {
   const qualifier = label.kind === 'field-access' ? meaningOf(label.target, file.scopeAt(label)) : undefined;
-  if (qualifier?.kind !== 'type' || !isEnum(qualifier.type) || meaningOf(label, file.scopeAt(label)).kind !== 'unknown') return false;
+  if (qualifier?.kind !== 'type' || !isEnum(qualifier.type) || meaningOf(label, file.scopeAt(label)).kind !== 'unknown') {
+    return false;
+  }
   return qualifier.type.symbol.hierarchy().gaps.length === 0 && !qualifier.type.symbol.has(Flag.HiddenMembers);
 }
 

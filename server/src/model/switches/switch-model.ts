@@ -8,7 +8,8 @@ import { type Type, isEnum, isString } from '../types/type';
 import { type ConstantMeaning, isNullLiteral, meaningOfConstant } from './constant-labels';
 import type { TypedPattern } from './typed-pattern';
 
-export type LabelMeaning = ConstantMeaning | { readonly kind: 'default' } | { readonly kind: 'pattern'; readonly pattern: TypedPattern };
+export type LabelMeaning =
+  ConstantMeaning | { readonly kind: 'default' } | { readonly kind: 'pattern'; readonly pattern: TypedPattern };
 
 export interface TypedLabel {
   readonly node: Label;
@@ -40,7 +41,10 @@ export class SwitchModel {
     return statements.find((each) => each.kind === 'unparsed' && each.words.includes('switch'))?.start ?? this.node.end;
   }, 0);
 
-  constructor(readonly node: Switch, readonly file: FileModel) {}
+  constructor(
+    readonly node: Switch,
+    readonly file: FileModel,
+  ) {}
 
   get selectorType(): Type {
     const type = this.file.typeOf(this.node.selector);
@@ -52,7 +56,9 @@ export class SwitchModel {
     if (this.typedLabels) return this.typedLabels;
     const labels: TypedLabel[] = [];
     for (const switchCase of this.node.cases) {
-      for (const node of switchCase.labels) labels.push({ node, switchCase, meaning: this.meaningOf(node), isUnguarded: this.isUnguarded(node, switchCase) });
+      for (const node of switchCase.labels) {
+        labels.push({ node, switchCase, meaning: this.meaningOf(node), isUnguarded: this.isUnguarded(node, switchCase) });
+      }
     }
     return (this.typedLabels = labels);
   }
@@ -69,7 +75,8 @@ export class SwitchModel {
     if (type.kind !== 'unknown') return answer(!isClassicSelector(type));
     // Short of a static import, only a qualified enum constant can label a switch over another type.
     const isClassicLabel = (label: Label): boolean =>
-      label.kind === 'constant-label' && (label.value.kind !== 'field-access' || this.file.evaluate(label.value)?.kind === 'constant');
+      label.kind === 'constant-label' &&
+      (label.value.kind !== 'field-access' || this.file.evaluate(label.value)?.kind === 'constant');
     return hasLabel(isClassicLabel) ? 'no' : type;
   }
 
@@ -83,7 +90,9 @@ export class SwitchModel {
     if (label.kind === 'default-label') return { kind: 'default' };
     if (label.kind !== 'constant-label') return { kind: 'pattern', pattern: this.file.patternOf(label) };
     const meaning = meaningOfConstant(label.value, this.selectorType, this.file);
-    return meaning.kind === 'enum' && this.takesConstantsOf(meaning.type) === 'no' ? { kind: 'invalid', fault: 'wrong-type' } : meaning;
+    return meaning.kind === 'enum' && this.takesConstantsOf(meaning.type) === 'no'
+      ? { kind: 'invalid', fault: 'wrong-type' }
+      : meaning;
   }
 
   private isUnguarded(label: Label, { guard }: SwitchCase): Answer {

@@ -45,34 +45,56 @@ export function typePattern(node: Pattern, file: FileModel): TypedPattern {
   if (node.kind === 'parenthesized-pattern') return file.patternOf(node.pattern);
   const operand = operandOf(node, file);
   switch (node.kind) {
-    case 'match-all-pattern': return { kind: 'type', node, type: operand, operand, isInferred: true };
-    case 'type-pattern': return { kind: 'type', node, type: node.type ? file.resolveType(node.type, node) : operand, operand, isInferred: !node.type };
-    case 'record-pattern': return typeRecordPattern(node, operand, file);
+    case 'match-all-pattern':
+      return { kind: 'type', node, type: operand, operand, isInferred: true };
+    case 'type-pattern':
+      return {
+        kind: 'type',
+        node,
+        type: node.type ? file.resolveType(node.type, node) : operand,
+        operand,
+        isInferred: !node.type,
+      };
+    case 'record-pattern':
+      return typeRecordPattern(node, operand, file);
     case 'constant-pattern':
-    case 'unparsed': return { kind: 'unclear', node, type: SYNTAX_ERROR, operand, cause: SYNTAX_ERROR, fault: undefined, componentTypes: [] };
+    case 'unparsed':
+      return { kind: 'unclear', node, type: SYNTAX_ERROR, operand, cause: SYNTAX_ERROR, fault: undefined, componentTypes: [] };
   }
 }
 
 function operandOf(node: Node, file: FileModel): Type {
   const { parent } = node;
   switch (parent?.kind) {
-    case 'instanceof': return file.typeOf(parent.operand);
-    case 'case': return parent.parent?.kind === 'switch' ? file.switchOf(parent.parent).selectorType : SYNTAX_ERROR;
-    case 'for-each': return elementTypeOf(parent.iterable, file);
-    case 'parenthesized-pattern': return operandOf(parent, file);
+    case 'instanceof':
+      return file.typeOf(parent.operand);
+    case 'case':
+      return parent.parent?.kind === 'switch' ? file.switchOf(parent.parent).selectorType : SYNTAX_ERROR;
+    case 'for-each':
+      return elementTypeOf(parent.iterable, file);
+    case 'parenthesized-pattern':
+      return operandOf(parent, file);
     case 'record-pattern': {
       const outer = file.patternOf(parent);
       const type = outer.kind === 'type' ? undefined : outer.componentTypes[parent.components.findIndex((each) => each === node)];
       return type ?? unknown(outer.kind === 'unclear' ? outer.cause.reason : SYNTAX_ERROR.reason);
     }
-    default: return SYNTAX_ERROR;
+    default:
+      return SYNTAX_ERROR;
   }
 }
 
 function typeRecordPattern(node: RecordPattern, operand: Type, file: FileModel): TypedPattern {
   const written = file.resolveType(node.type, node);
-  const unclear = (cause: Unknown, fault?: UnclearPattern['fault']): UnclearPattern =>
-    ({ kind: 'unclear', node, type: written, operand, cause, fault, componentTypes: [] });
+  const unclear = (cause: Unknown, fault?: UnclearPattern['fault']): UnclearPattern => ({
+    kind: 'unclear',
+    node,
+    type: written,
+    operand,
+    cause,
+    fault,
+    componentTypes: [],
+  });
   const invalid = unknown('a record pattern is not valid');
   if (written.kind === 'unknown') return unclear(written);
   const damage = written.kind === 'class' ? written.symbol.damage() : undefined;
@@ -104,6 +126,8 @@ export function substitutedComponentTypes({ node, type, operand, componentTypes 
   const isInferred = node.type.kind === 'named-type' && !node.type.typeArguments;
   const site = isInferred && operand.kind === 'class' && operand.symbol.id === type.symbol.id ? operand : type;
   const flattened = (argument: Type): Type =>
-    (argument.kind === 'wildcard' && argument.upper?.kind === 'wildcard' ? { ...argument, upper: argument.upper.upper } : argument);
-  return componentTypesOf(site).map((each, index) => (each.kind === 'class' ? { ...each, args: each.args.map(flattened) } : componentTypes[index] ?? each));
+    argument.kind === 'wildcard' && argument.upper?.kind === 'wildcard' ? { ...argument, upper: argument.upper.upper } : argument;
+  return componentTypesOf(site).map((each, index) =>
+    each.kind === 'class' ? { ...each, args: each.args.map(flattened) } : (componentTypes[index] ?? each),
+  );
 }

@@ -2,13 +2,31 @@ import { lazy } from '../memo';
 import { greatestLowerBound } from './bounds';
 import { argumentsOf, substitute } from './substitution';
 import {
-  ANY_TYPE, CYCLIC_BOUND, type ClassType, type Type, type TypeVariable, allArguments, arrayOf, classType, intersectionOf, isObject, keyOf, mentions,
+  ANY_TYPE,
+  CYCLIC_BOUND,
+  type ClassType,
+  type Type,
+  type TypeVariable,
+  allArguments,
+  arrayOf,
+  classType,
+  intersectionOf,
+  isObject,
+  keyOf,
+  mentions,
 } from './type';
 
 let captureCount = 0;
 
 export function freshCapture(upper: () => Type, lower: Type | undefined): TypeVariable {
-  return { kind: 'variable', id: `capture#${captureCount++}`, name: '?', isCapture: true, upper: lazy(upper, CYCLIC_BOUND), lower };
+  return {
+    kind: 'variable',
+    id: `capture#${captureCount++}`,
+    name: '?',
+    isCapture: true,
+    upper: lazy(upper, CYCLIC_BOUND),
+    lower,
+  };
 }
 
 export function isCapture(type: Type): type is TypeVariable & { readonly isCapture: true } {
@@ -41,14 +59,18 @@ export function capture<T extends Type>(type: T): T | ClassType {
 export function upwardProjection(type: Type, enclosing: readonly Type[] = []): Type {
   if (!mentions(type, isCapture)) return type;
   switch (type.kind) {
-    case 'variable': return enclosing.includes(type) ? CYCLIC_BOUND : upwardProjection(type.upper(), [...enclosing, type]);
-    case 'array': return arrayOf(upwardProjection(type.element, enclosing));
-    case 'intersection': return intersectionOf(type.types.map((each) => upwardProjection(each, enclosing)));
+    case 'variable':
+      return enclosing.includes(type) ? CYCLIC_BOUND : upwardProjection(type.upper(), [...enclosing, type]);
+    case 'array':
+      return arrayOf(upwardProjection(type.element, enclosing));
+    case 'intersection':
+      return intersectionOf(type.types.map((each) => upwardProjection(each, enclosing)));
     case 'class': {
       const args = type.args.map((argument, index) => projectArgument(argument, type.symbol.typeParameters[index], enclosing));
       return classType(type.symbol, args, type.outer && (upwardProjection(type.outer, enclosing) as ClassType));
     }
-    default: return type;
+    default:
+      return type;
   }
 }
 
@@ -56,7 +78,8 @@ function projectArgument(argument: Type, parameter: TypeVariable | undefined, en
   if (!mentions(argument, isCapture)) return argument;
   const source = argument.kind === 'wildcard' ? argument.upper : argument;
   const upper = source && upwardProjection(source, enclosing);
-  const saysMore = upper && upper !== CYCLIC_BOUND && !isObject(upper) && (!parameter || keyOf(upper) !== keyOf(parameter.upper()));
+  const saysMore =
+    upper && upper !== CYCLIC_BOUND && !isObject(upper) && (!parameter || keyOf(upper) !== keyOf(parameter.upper()));
   if (saysMore) return { kind: 'wildcard', upper, lower: undefined };
   const lower = downwardProjection(argument.kind === 'wildcard' ? argument.lower : argument);
   return lower ? { kind: 'wildcard', upper: undefined, lower } : ANY_TYPE;

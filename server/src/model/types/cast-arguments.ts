@@ -6,7 +6,17 @@ import { type Answer, and, every } from '../answer';
 import type { ClassSymbol } from '../names/class-symbol';
 import { asSuper, erasure, mapVariables } from './substitution';
 import { isSameType, isSubtype } from './subtyping';
-import { ANY_TYPE, type ClassType, type Type, type WildcardType, allArguments, classType, isObject, mentions, partsOf } from './type';
+import {
+  ANY_TYPE,
+  type ClassType,
+  type Type,
+  type WildcardType,
+  allArguments,
+  classType,
+  isObject,
+  mentions,
+  partsOf,
+} from './type';
 
 /** How to turn a type's variables into wildcards. */
 export interface Loosening {
@@ -22,18 +32,28 @@ export function loosened(type: Type, how: Loosening, enclosing: readonly Type[] 
     const inner = bound && side === how.keeps ? loosened(bound, how, [...enclosing, type]) : undefined;
     return { ...ANY_TYPE, [side]: inner?.kind === 'wildcard' ? inner[side] : inner };
   };
-  const isLoose = (part: Type): boolean => (part.kind === 'variable' ? part.isCapture || how.includesDeclared : part.kind === 'wildcard' && part.lower?.kind === 'wildcard');
+  const isLoose = (part: Type): boolean =>
+    part.kind === 'variable'
+      ? part.isCapture || how.includesDeclared
+      : part.kind === 'wildcard' && part.lower?.kind === 'wildcard';
   if (!mentions(type, isLoose)) return type;
   switch (type.kind) {
-    case 'class': return classType(type.symbol, type.args.map((each) => loosened(each, how, enclosing)), type.outer && (loosened(type.outer, how, enclosing) as ClassType));
-    case 'wildcard': return type.lower ? wildcard('lower', type.lower) : wildcard('upper', type.upper);
+    case 'class':
+      return classType(
+        type.symbol,
+        type.args.map((each) => loosened(each, how, enclosing)),
+        type.outer && (loosened(type.outer, how, enclosing) as ClassType),
+      );
+    case 'wildcard':
+      return type.lower ? wildcard('lower', type.lower) : wildcard('upper', type.upper);
     case 'variable': {
       if (enclosing.includes(type)) return ANY_TYPE;
       if (type.lower) return wildcard('lower', type.lower);
       const upper = type.wildcard ? type.wildcard.upper : type.upper();
       return wildcard('upper', upper && mentions(upper, (part) => part === type) ? erasure(upper) : upper);
     }
-    default: return type;
+    default:
+      return type;
   }
 }
 
@@ -59,7 +79,12 @@ export function impliedSubtype(supertype: ClassType, symbol: ClassSymbol): Impli
 
 function readOff(declared: Type, actual: Type, chosen: Map<string, Type>): Answer {
   if (declared.kind !== 'variable') {
-    const counterparts = declared.kind === 'wildcard' && actual.kind !== 'wildcard' ? [actual] : declared.kind === actual.kind ? partsOf(actual) : [];
+    const counterparts =
+      declared.kind === 'wildcard' && actual.kind !== 'wildcard'
+        ? [actual]
+        : declared.kind === actual.kind
+          ? partsOf(actual)
+          : [];
     return every(partsOf(declared), (part, index) => (counterparts[index] ? readOff(part, counterparts[index], chosen) : 'yes'));
   }
   const earlier = chosen.get(declared.id);

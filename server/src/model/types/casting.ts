@@ -13,18 +13,22 @@ const boundLimit = new RecursionLimit(4, 10_000);
 
 /** JLS 5.5, for reference types. */
 export function isCastable(from: Type, to: Type): Answer {
-  return from.kind === 'null' ? 'yes' : every(boundsOf(from), (source) => every(boundsOf(to), (target) => areCompatible(source, target)));
+  return from.kind === 'null'
+    ? 'yes'
+    : every(boundsOf(from), (source) => every(boundsOf(to), (target) => areCompatible(source, target)));
 }
 
 function areCompatible(source: Type, target: Type): Answer {
   if (isObject(source) || isObject(target)) return 'yes';
-  if (source.kind === 'class' && target.kind === 'class') return and(canShareInstances(source.symbol, target.symbol), () => haveCompatibleArguments(source, target));
+  if (source.kind === 'class' && target.kind === 'class') {
+    return and(canShareInstances(source.symbol, target.symbol), () => haveCompatibleArguments(source, target));
+  }
   if (source.kind === 'array' && target.kind === 'array') {
     const [from, to] = [source.element, target.element];
     return from.kind === 'primitive' || to.kind === 'primitive' ? isSameType(from, to) : isCastable(from, to);
   }
   const related = or(isSubtype(source, target), () => isSubtype(target, source));
-  return related === 'yes' ? related : [source, target].find((type) => type.kind === 'unknown') ?? related;
+  return related === 'yes' ? related : ([source, target].find((type) => type.kind === 'unknown') ?? related);
 }
 
 function haveCompatibleArguments(source: ClassType, target: ClassType): Answer {
@@ -35,7 +39,9 @@ function haveCompatibleArguments(source: ClassType, target: ClassType): Answer {
 
 function fitsUnder(sub: ClassType, sup: ClassType): Answer {
   const view = asSuper(sub, sup.symbol.id);
-  return allArguments(sup).length === 0 || (view && isRaw(view)) ? 'yes' : or(isSubtype(sub, sup), () => canAgreeOnArguments(sub, sup));
+  return allArguments(sup).length === 0 || (view && isRaw(view))
+    ? 'yes'
+    : or(isSubtype(sub, sup), () => canAgreeOnArguments(sub, sup));
 }
 
 /** Whether a subclass's arguments can go with its superclass's. Type parameters count as open only if nothing fits otherwise. */
@@ -71,7 +77,11 @@ function couldAllBeSame(one: ClassType, other: ClassType): Answer {
 }
 
 function couldBeSame(one: Type, other: Type): Answer {
-  if (one.kind !== 'wildcard') return other.kind === 'wildcard' ? couldBeSame(other, one) : and(couldBeSubtype(one, other), () => couldBeSubtype(other, one));
+  if (one.kind !== 'wildcard') {
+    return other.kind === 'wildcard'
+      ? couldBeSame(other, one)
+      : and(couldBeSubtype(one, other), () => couldBeSubtype(other, one));
+  }
   if (other.kind !== 'wildcard') return and(couldBeSubtype(other, one.upper), () => couldBeSubtype(one.lower, other));
   if (one.upper && other.upper) return isCastable(one.upper, other.upper);
   return and(couldBeSubtype(one.lower, other.upper), () => couldBeSubtype(other.lower, one.upper));
@@ -81,7 +91,8 @@ function couldBeSame(one: Type, other: Type): Answer {
 function couldBeSubtype(sub: Type | undefined, sup: Type | undefined): Answer {
   if (!sub || !sup || sub === sup) return 'yes';
   if (sub.kind === 'variable' && sup.kind === 'variable') return isCastable(sub, sup);
-  const bounds = sup.kind === 'variable' ? boundsOf(sup).map((bound) => loosened(bound, { keeps: 'upper', includesDeclared: true })) : [sup];
+  const bounds =
+    sup.kind === 'variable' ? boundsOf(sup).map((bound) => loosened(bound, { keeps: 'upper', includesDeclared: true })) : [sup];
   return every(bounds, (bound) => (sub.kind === 'variable' ? isCastable(sub, bound) : isSubtype(sub, bound)));
 }
 
@@ -89,7 +100,9 @@ function couldBeSubtype(sub: Type | undefined, sup: Type | undefined): Answer {
 export function isReifiable(type: Type): boolean {
   if (type.kind === 'array') return isReifiable(type.element);
   if (type.kind !== 'class') return type.kind === 'primitive';
-  return allArguments(type).every((argument) => argument.kind === 'wildcard' && !argument.lower && (!argument.upper || isObject(argument.upper)));
+  return allArguments(type).every(
+    (argument) => argument.kind === 'wildcard' && !argument.lower && (!argument.upper || isObject(argument.upper)),
+  );
 }
 
 /** JLS 5.1.6.2: whether the class of a value, with its static type `from`, settles that it is a `to`. The cast must be legal. */
@@ -110,13 +123,22 @@ function impliesArguments(from: ClassType, to: ClassType): Answer {
   if (isRelated === 'no') {
     // javac lets a cast between unrelated types pass if the interfaces that they share agree.
     const shared = sharedInterfaces(from, to);
-    return and(or(answer(shared.length > 0), () => from.symbol.hierarchy().gaps[0]?.type ?? 'no'), () => every(shared, ([ours, theirs]) => impliesArguments(ours, theirs)));
+    return and(
+      or(answer(shared.length > 0), () => from.symbol.hierarchy().gaps[0]?.type ?? 'no'),
+      () => every(shared, ([ours, theirs]) => impliesArguments(ours, theirs)),
+    );
   }
-  return or(or(isUnbounded(to), () => isSubtype(from, to)), () => {
-    if (isRelated !== 'yes') return isRelated;
-    if (isRaw(from)) return 'no';
-    const { type, holds } = impliedSubtype(from, to.symbol);
-    // Where javac allows a downcast only because the target is a subtype, it does not ask whether that can be checked.
-    return or(and(holds, () => isSubtype(type, to)), () => and(isSubtype(to, from), () => not(canAgreeOnArguments(to, from))));
-  });
+  return or(
+    or(isUnbounded(to), () => isSubtype(from, to)),
+    () => {
+      if (isRelated !== 'yes') return isRelated;
+      if (isRaw(from)) return 'no';
+      const { type, holds } = impliedSubtype(from, to.symbol);
+      // Where javac allows a downcast only because the target is a subtype, it does not ask whether that can be checked.
+      return or(
+        and(holds, () => isSubtype(type, to)),
+        () => and(isSubtype(to, from), () => not(canAgreeOnArguments(to, from))),
+      );
+    },
+  );
 }

@@ -9,7 +9,17 @@ import { greatestLowerBound, leastUpperBound } from './bounds';
 import { freshCapture } from './capture';
 import { type Substitution, asSuper, mapVariables, pairUp, substitute } from './substitution';
 import { isSameType, isSubtype } from './subtyping';
-import { type InferenceVariable, type Relation, type Type, type TypeVariable, isObject, keyOf, mentions, missingWithArguments, partsOf } from './type';
+import {
+  type InferenceVariable,
+  type Relation,
+  type Type,
+  type TypeVariable,
+  isObject,
+  keyOf,
+  mentions,
+  missingWithArguments,
+  partsOf,
+} from './type';
 
 const MAX_BOUNDS = 3000;
 const INVERSE: Readonly<Record<Relation, Relation>> = { equal: 'equal', upper: 'lower', lower: 'upper' };
@@ -54,9 +64,19 @@ function incorporate(relation: Relation, bound: Type, { equal, upper, lower }: R
   const isBelow = (types: Type[]): Answer => every(types, (type) => isSubtype(bound, type));
   const isAbove = (types: Type[]): Answer => every(types, (type) => isSubtypeOrRaw(type, bound));
   switch (relation) {
-    case 'equal': return and(every(equal, (type) => isSameType(bound, type)), () => and(every(upper, (type) => isSubtypeOrRaw(bound, type)), () => isAbove(lower)));
-    case 'lower': return and(isBelow(equal), () => every(upper, (type) => isSubtypeOrRaw(bound, type)));
-    case 'upper': return and(isAbove([...equal, ...lower]), () => every(upper, (type) => agreeOnArguments(bound, type)));
+    case 'equal':
+      return and(
+        every(equal, (type) => isSameType(bound, type)),
+        () =>
+          and(
+            every(upper, (type) => isSubtypeOrRaw(bound, type)),
+            () => isAbove(lower),
+          ),
+      );
+    case 'lower':
+      return and(isBelow(equal), () => every(upper, (type) => isSubtypeOrRaw(bound, type)));
+    case 'upper':
+      return and(isAbove([...equal, ...lower]), () => every(upper, (type) => agreeOnArguments(bound, type)));
   }
 }
 
@@ -75,9 +95,10 @@ function agreeOnArguments(one: Type, other: Type): Answer {
   if (one.kind !== 'class' || other.kind !== 'class') return 'yes';
   return every(one.symbol.hierarchy().ancestors.values(), ({ symbol }) => {
     const theirs = symbol.isGeneric ? asSuper(other, symbol.id)?.args : undefined;
-    return every(theirs ? asSuper(one, symbol.id)?.args ?? [] : [], (argument, index) => {
+    return every(theirs ? (asSuper(one, symbol.id)?.args ?? []) : [], (argument, index) => {
       const counterpart = theirs?.[index];
-      const isComparable = counterpart && ![argument, counterpart].some((type) => mentions(type, (part) => part.kind === 'wildcard'));
+      const isComparable =
+        counterpart && ![argument, counterpart].some((type) => mentions(type, (part) => part.kind === 'wildcard'));
       return isComparable ? isSameType(argument, counterpart) : 'yes';
     });
   });
@@ -110,10 +131,16 @@ export class Inference {
   private readonly budget = new Budget(MAX_BOUNDS, 'inferring its type takes too many steps');
 
   /** With `keepsOpen`, a variable that no equation fixes becomes a capture and not one of its bounds (JLS 18.5.5). */
-  constructor(private readonly lang: JavaLang, private readonly keepsOpen = false) {}
+  constructor(
+    private readonly lang: JavaLang,
+    private readonly keepsOpen = false,
+  ) {}
 
   /** Makes a variable for each type parameter; `bounds` are their upper bounds. */
-  addVariables(parameters: readonly TypeVariable[], bounds: readonly Type[] = parameters.map(({ upper }) => upper())): Substitution {
+  addVariables(
+    parameters: readonly TypeVariable[],
+    bounds: readonly Type[] = parameters.map(({ upper }) => upper()),
+  ): Substitution {
     const variables = parameters.map(() => new Variable(this.budget));
     const substitution = pairUp(parameters, variables);
     variables.forEach((variable, index) => {
@@ -164,13 +191,16 @@ export class Inference {
     if (this.instantiateBy(group, 'equal')) return;
     const doubted = group.find(({ doubt }) => doubt);
     if (doubted?.doubt) this.instantiate(doubted, doubted.doubt);
-    else if (this.keepsOpen || !(this.instantiateBy(group, 'lower') || this.instantiateBy(group, 'upper'))) this.instantiateFreshly(group);
+    else if (this.keepsOpen || !(this.instantiateBy(group, 'lower') || this.instantiateBy(group, 'upper'))) {
+      this.instantiateFreshly(group);
+    }
   }
 
   private instantiateBy(group: readonly Variable[], relation: Relation): boolean {
     const choices = group.flatMap((variable) => {
       const bounds = properBounds(variable, relation);
-      const isRecursive = relation === 'upper' && variable.bounds.upper.some((bound) => mentions(bound, (part) => part === variable));
+      const isRecursive =
+        relation === 'upper' && variable.bounds.upper.some((bound) => mentions(bound, (part) => part === variable));
       return bounds[0] && !isRecursive ? [{ variable, bounds, first: bounds[0] }] : [];
     });
     for (const { variable, bounds, first } of choices) {

@@ -36,5 +36,7 @@ export function inferSubtype(operand: Type, symbol: ClassSymbol, isLenient = fal
 }
 
 function variablesIn(type: Type): TypeVariable[] {
-  return type.kind === 'variable' ? [type, ...(type.wildcard ? variablesIn(type.wildcard) : [])] : partsOf(type).flatMap(variablesIn);
+  return type.kind === 'variable'
+    ? [type, ...(type.wildcard ? variablesIn(type.wildcard) : [])]
+    : partsOf(type).flatMap(variablesIn);
 }

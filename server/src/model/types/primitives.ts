@@ -2,14 +2,32 @@ import type { PrimitiveName } from '../../syntax/ast';
 import { type Type, boundsOf } from './type';
 
 export const BOX_NAMES: Readonly<Record<PrimitiveName, string>> = {
-  boolean: 'Boolean', byte: 'Byte', short: 'Short', char: 'Character', int: 'Integer', long: 'Long', float: 'Float', double: 'Double', void: 'Void',
+  boolean: 'Boolean',
+  byte: 'Byte',
+  short: 'Short',
+  char: 'Character',
+  int: 'Integer',
+  long: 'Long',
+  float: 'Float',
+  double: 'Double',
+  void: 'Void',
 };
 
 const PRIMITIVE_OF_BOX = new Map(
-  Object.entries(BOX_NAMES).filter(([name]) => name !== 'void').map(([name, box]) => [`java.lang.${box}`, name as PrimitiveName]),
+  Object.entries(BOX_NAMES)
+    .filter(([name]) => name !== 'void')
+    .map(([name, box]) => [`java.lang.${box}`, name as PrimitiveName]),
 );
 
-const NUMERIC_RANK: Readonly<Partial<Record<PrimitiveName, number>>> = { byte: 1, short: 2, char: 2, int: 3, long: 4, float: 5, double: 6 };
+const NUMERIC_RANK: Readonly<Partial<Record<PrimitiveName, number>>> = {
+  byte: 1,
+  short: 2,
+  char: 2,
+  int: 3,
+  long: 4,
+  float: 5,
+  double: 6,
+};
 
 export function isNumeric(name: PrimitiveName): boolean {
   return name in NUMERIC_RANK;
@@ -40,5 +58,7 @@ export function promote(...names: readonly PrimitiveName[]): PrimitiveName {
 export function unboxed(type: Type): PrimitiveName | undefined {
   if (type.kind === 'primitive') return type.name;
   if (type.kind === 'class') return PRIMITIVE_OF_BOX.get(type.symbol.id);
-  return boundsOf(type).map((bound) => (bound.kind === 'class' ? unboxed(bound) : undefined)).find((name) => name !== undefined);
+  return boundsOf(type)
+    .map((bound) => (bound.kind === 'class' ? unboxed(bound) : undefined))
+    .find((name) => name !== undefined);
 }

@@ -21,7 +21,9 @@ function couldLeadTo(gap: HierarchyGap, target: ClassSymbol, seen: Set<string>):
   if (target.isLocal || (gap.isInterface && !target.isInterface)) return false;
   if (target.isInSource && (!gap.isInSource || (missing.isQualified && isFromLibrary(missing.name, target)))) return false;
   seen.add(target.id);
-  return !target.has(Flag.Sealed) || target.permitted().some((each) => each.kind === 'unknown' || couldLeadTo(gap, each.symbol, seen));
+  return (
+    !target.has(Flag.Sealed) || target.permitted().some((each) => each.kind === 'unknown' || couldLeadTo(gap, each.symbol, seen))
+  );
 }
 
 /** A library cannot extend a class of the project that uses it. */
@@ -51,7 +53,9 @@ export function isMissingSubclassOf(sub: Unknown, sup: ClassSymbol): Answer {
 
 /** Why these types may have supertypes or members that cannot be seen. */
 export function firstGap(bounds: readonly Type[]): Unknown | undefined {
-  const gaps = bounds.flatMap((bound) => (bound.kind === 'class' ? bound.symbol.hierarchy().gaps.map(({ type }) => type) : [bound]));
+  const gaps = bounds.flatMap((bound) =>
+    bound.kind === 'class' ? bound.symbol.hierarchy().gaps.map(({ type }) => type) : [bound],
+  );
   const gap = gaps.find((type) => type.kind === 'unknown');
   return gap && unknown(gap.reason);
 }

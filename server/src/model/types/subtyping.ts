@@ -24,11 +24,16 @@ function compare(sub: Type, sup: Type): Answer {
     return or(isSubtype(sub, sup.lower), () => (sub.kind === 'variable' ? isSubtype(sub.upper(), sup) : 'no'));
   }
   switch (sub.kind) {
-    case 'unknown': return sup.kind === 'class' ? isMissingSubclassOf(sub, sup.symbol) : isMissingSubtype(sub, sup);
-    case 'primitive': return sup.kind === 'unknown' ? compareUnknown(sup, sub) : answer(sup.kind === 'primitive' && widens(sub.name, sup.name));
-    case 'variable': return isSameVariable(sub, sup) ? 'yes' : isSubtype(sub.upper(), sup);
-    case 'intersection': return some(sub.types, (each) => isSubtype(each, sup));
-    case 'wildcard': return sub.upper ? isSubtype(sub.upper, sup) : answer(isObject(sup));
+    case 'unknown':
+      return sup.kind === 'class' ? isMissingSubclassOf(sub, sup.symbol) : isMissingSubtype(sub, sup);
+    case 'primitive':
+      return sup.kind === 'unknown' ? compareUnknown(sup, sub) : answer(sup.kind === 'primitive' && widens(sub.name, sup.name));
+    case 'variable':
+      return isSameVariable(sub, sup) ? 'yes' : isSubtype(sub.upper(), sup);
+    case 'intersection':
+      return some(sub.types, (each) => isSubtype(each, sup));
+    case 'wildcard':
+      return sub.upper ? isSubtype(sub.upper, sup) : answer(isObject(sup));
     case 'array':
       if (sup.kind === 'unknown') return compareUnknown(sup, sub);
       if (sup.kind !== 'array') return answer(sup.kind === 'class' && ARRAY_SUPERTYPES.has(sup.symbol.id));
@@ -83,15 +88,21 @@ export function isSameType(one: Type, other: Type): Answer {
   if (other.kind === 'inference') return other.addBound('equal', one);
   if (one.kind === 'unknown') return and(compareUnknown(one, other), () => (keyOf(one) === keyOf(other) ? 'yes' : one));
   if (other.kind === 'unknown') return compareUnknown(other, one);
-  if (one.kind === 'class' && other.kind === 'class') return one.symbol.id === other.symbol.id ? areSameTypes(one.args, other.args) : 'no';
+  if (one.kind === 'class' && other.kind === 'class') {
+    return one.symbol.id === other.symbol.id ? areSameTypes(one.args, other.args) : 'no';
+  }
   if (one.kind === 'array' && other.kind === 'array') return isSameType(one.element, other.element);
-  if (one.kind === 'wildcard' && other.kind === 'wildcard') return and(isSameBound(one.upper, other.upper), () => isSameBound(one.lower, other.lower, false));
-  if (one.kind === 'intersection' && other.kind === 'intersection') return and(isSubtype(one, other), () => isSubtype(other, one));
+  if (one.kind === 'wildcard' && other.kind === 'wildcard') {
+    return and(isSameBound(one.upper, other.upper), () => isSameBound(one.lower, other.lower, false));
+  }
+  if (one.kind === 'intersection' && other.kind === 'intersection') {
+    return and(isSubtype(one, other), () => isSubtype(other, one));
+  }
   return answer(keyOf(one) === keyOf(other) || [one, other].every(admitsOnlyObject));
 }
 
 function admitsOnlyObject(type: Type): boolean {
-  return isObject(type.kind === 'wildcard' ? type.lower ?? type : type);
+  return isObject(type.kind === 'wildcard' ? (type.lower ?? type) : type);
 }
 
 function isSameBound(one: Type | undefined, other: Type | undefined, objectIsImplied = true): Answer {

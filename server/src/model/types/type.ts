@@ -3,7 +3,7 @@ import { type Answer, type Unknown, unknown } from '../answer';
 import type { ClassSymbol } from '../names/class-symbol';
 
 export type Type =
-  | PrimitiveType | ClassType | ArrayType | TypeVariable | WildcardType | IntersectionType | NullType | InferenceVariable | Unknown;
+  PrimitiveType | ClassType | ArrayType | TypeVariable | WildcardType | IntersectionType | NullType | InferenceVariable | Unknown;
 
 export interface PrimitiveType {
   readonly kind: 'primitive';
@@ -124,12 +124,18 @@ export function allArguments({ args, outer }: ClassType): readonly Type[] {
 /** The types that a type is directly made of. */
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {
-    case 'class': return type.outer ? [...type.args, type.outer] : type.args;
-    case 'array': return [type.element];
-    case 'intersection': return type.types;
-    case 'unknown': return type.missingClass?.args ?? [];
-    case 'wildcard': return [type.upper, type.lower].filter((bound) => bound !== undefined);
-    default: return [];
+    case 'class':
+      return type.outer ? [...type.args, type.outer] : type.args;
+    case 'array':
+      return [type.element];
+    case 'intersection':
+      return type.types;
+    case 'unknown':
+      return type.missingClass?.args ?? [];
+    case 'wildcard':
+      return [type.upper, type.lower].filter((bound) => bound !== undefined);
+    default:
+      return [];
   }
 }
 
@@ -141,24 +147,36 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 export function boundsOf(type: Type, seen: readonly Type[] = []): readonly Type[] {
   if (seen.includes(type)) return [CYCLIC_BOUND];
   switch (type.kind) {
-    case 'variable': return boundsOf(type.upper(), [...seen, type]);
-    case 'intersection': return type.types.flatMap((each) => boundsOf(each, seen));
-    case 'inference': return type.instance ? boundsOf(type.instance, [...seen, type]) : [unknown('a type argument could not be inferred')];
-    default: return [type];
+    case 'variable':
+      return boundsOf(type.upper(), [...seen, type]);
+    case 'intersection':
+      return type.types.flatMap((each) => boundsOf(each, seen));
+    case 'inference':
+      return type.instance ? boundsOf(type.instance, [...seen, type]) : [unknown('a type argument could not be inferred')];
+    default:
+      return [type];
   }
 }
 
 /** Equal for two types that are written alike. */
 export function keyOf(type: Type): string {
   switch (type.kind) {
-    case 'primitive': return type.name;
-    case 'class': return allArguments(type).length === 0 ? type.symbol.id : `${type.symbol.id}<${allArguments(type).map(keyOf).join()}>`;
-    case 'array': return `${keyOf(type.element)}[]`;
+    case 'primitive':
+      return type.name;
+    case 'class':
+      return allArguments(type).length === 0 ? type.symbol.id : `${type.symbol.id}<${allArguments(type).map(keyOf).join()}>`;
+    case 'array':
+      return `${keyOf(type.element)}[]`;
     case 'variable':
-    case 'inference': return type.id;
-    case 'wildcard': return `?${type.upper ? `+${keyOf(type.upper)}` : ''}${type.lower ? `-${keyOf(type.lower)}` : ''}`;
-    case 'intersection': return `(${type.types.map(keyOf).join('&')})`;
-    case 'null': return 'null';
-    case 'unknown': return `!${type.missingClass?.identity ?? ''}<${partsOf(type).map(keyOf).join()}>`;
+    case 'inference':
+      return type.id;
+    case 'wildcard':
+      return `?${type.upper ? `+${keyOf(type.upper)}` : ''}${type.lower ? `-${keyOf(type.lower)}` : ''}`;
+    case 'intersection':
+      return `(${type.types.map(keyOf).join('&')})`;
+    case 'null':
+      return 'null';
+    case 'unknown':
+      return `!${type.missingClass?.identity ?? ''}<${partsOf(type).map(keyOf).join()}>`;
   }
 }

@@ -7,7 +7,9 @@ export function isSuppressed(values: readonly string[], node: Node, file: FileMo
     for (const { name, elements } of 'annotations' in each ? each.annotations : []) {
       if (name !== 'SuppressWarnings' && name !== 'java.lang.SuppressWarnings') continue;
       const given = elements.flatMap((element) => element.values).map((value) => file.evaluate(value));
-      if (given.some((value) => value?.kind === 'unknown' || (value?.type === 'String' && values.includes(value.value)))) return true;
+      if (given.some((value) => value?.kind === 'unknown' || (value?.type === 'String' && values.includes(value.value)))) {
+        return true;
+      }
     }
   }
   return false;

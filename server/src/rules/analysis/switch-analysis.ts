@@ -40,14 +40,18 @@ export class SwitchAnalysis {
   patternOf(label: TypedLabel): Pattern<Type> | undefined {
     return cached(this.patterns, label, ({ meaning }): Pattern<Type> | undefined => {
       switch (meaning.kind) {
-        case 'pattern': return this.untyped(meaning.pattern);
-        case 'enum': return { kind: 'constant', type: meaning.type, name: meaning.name };
+        case 'pattern':
+          return this.untyped(meaning.pattern);
+        case 'enum':
+          return { kind: 'constant', type: meaning.type, name: meaning.name };
         case 'value': {
           const { type, value } = meaning.constant;
           return { kind: 'constant', type: type === 'String' ? this.file.lang.string() : primitive(type), name: String(value) };
         }
-        case 'unknown': return this.unknownConstant(meaning);
-        default: return undefined;
+        case 'unknown':
+          return this.unknownConstant(meaning);
+        default:
+          return undefined;
       }
     });
   }
@@ -56,7 +60,9 @@ export class SwitchAnalysis {
   get coverage(): Coverage<Type> {
     if (this.model.defaultLabel) return { kind: 'complete' };
     const coverage = this.coverageOfCases;
-    return this.node.damaged && coverage.kind === 'missing' ? { kind: 'undecided', reason: 'it has a syntax error', isPastLimit: false } : coverage;
+    return this.node.damaged && coverage.kind === 'missing'
+      ? { kind: 'undecided', reason: 'it has a syntax error', isPastLimit: false }
+      : coverage;
   }
 
   /** The verdict on its `case` labels alone: what is missing here is what a `default` stands for. */
@@ -69,7 +75,9 @@ export class SwitchAnalysis {
     const patterns = labels.flatMap((label): Pattern<Type>[] => {
       const pattern = label.isUnguarded === 'no' ? undefined : this.patternOf(label);
       if (!pattern) return [];
-      return typeof label.isUnguarded === 'string' ? [pattern] : [{ kind: 'unclear', type: pattern.type, cause: label.isUnguarded }];
+      return typeof label.isUnguarded === 'string'
+        ? [pattern]
+        : [{ kind: 'unclear', type: pattern.type, cause: label.isUnguarded }];
     });
     const coverage = coverageOf(selectorType, patterns, this.types);
     const doubt = coverage.kind === 'complete' ? undefined : boundsOf(selectorType).find((bound) => bound.kind === 'unknown');
@@ -90,13 +98,20 @@ export class SwitchAnalysis {
   subjects(): string[] {
     const ids = new Set<string>();
     const add = (operand: Type): void => {
-      for (const type of boundsOf(operand)) if (type.kind === 'class' && (type.symbol.has(Flag.Sealed) || type.symbol.form === 'enum')) ids.add(type.symbol.id);
+      for (const type of boundsOf(operand)) {
+        if (type.kind === 'class' && (type.symbol.has(Flag.Sealed) || type.symbol.form === 'enum')) ids.add(type.symbol.id);
+      }
     };
     const addComponents = (pattern: Pattern<Type> | undefined): void => {
       if (pattern?.kind !== 'record') return;
       pattern.components.forEach((component, index) => {
         const type = pattern.componentTypes[index];
-        if (type && (component.kind === 'record' || (component.kind !== 'any' && this.types.matchesAll(component.type, type) === 'no'))) add(type);
+        if (
+          type &&
+          (component.kind === 'record' || (component.kind !== 'any' && this.types.matchesAll(component.type, type) === 'no'))
+        ) {
+          add(type);
+        }
         addComponents(component);
       });
     };
@@ -108,11 +123,19 @@ export class SwitchAnalysis {
   private untyped(pattern: TypedPattern): Pattern<Type> {
     const { type } = pattern;
     switch (pattern.kind) {
-      case 'type': return { kind: pattern.isInferred ? 'any' : 'type', type };
-      case 'unclear': return { kind: 'unclear', type, cause: pattern.cause };
+      case 'type':
+        return { kind: pattern.isInferred ? 'any' : 'type', type };
+      case 'unclear':
+        return { kind: 'unclear', type, cause: pattern.cause };
       case 'record': {
         const components = pattern.node.components.map((component) => this.untyped(this.file.patternOf(component)));
-        return { kind: 'record', type, componentTypes: pattern.componentTypes, substitutedTypes: substitutedComponentTypes(pattern), components };
+        return {
+          kind: 'record',
+          type,
+          componentTypes: pattern.componentTypes,
+          substitutedTypes: substitutedComponentTypes(pattern),
+          components,
+        };
       }
     }
   }
@@ -120,7 +143,9 @@ export class SwitchAnalysis {
   /** Where the selector has no constants to run out of, it does not matter which one a label is. */
   private unknownConstant(cause: Unknown): Pattern<Type> | undefined {
     const { selectorType } = this.model;
-    return this.types.variantsOf(selectorType, selectorType).kind === 'indivisible' ? undefined : { kind: 'unclear', type: selectorType, cause };
+    return this.types.variantsOf(selectorType, selectorType).kind === 'indivisible'
+      ? undefined
+      : { kind: 'unclear', type: selectorType, cause };
   }
 
   private findDominators(): Dominance {

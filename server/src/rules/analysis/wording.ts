@@ -36,11 +36,14 @@ export function isRemainder(missing: Pattern<Type>, { model }: SwitchAnalysis): 
 /** `Triangle`, `RED`, `Key.UP` or `Pair(Circle, _)`. */
 export function describeCase(pattern: Pattern<Type>, analysis: SwitchAnalysis): string {
   if (pattern.kind === 'constant') {
-    return isEnum(pattern.type) && !isEnum(analysis.model.selectorType) ? `${nameOf(pattern.type, analysis)}.${pattern.name}` : pattern.name;
+    return isEnum(pattern.type) && !isEnum(analysis.model.selectorType)
+      ? `${nameOf(pattern.type, analysis)}.${pattern.name}`
+      : pattern.name;
   }
   if (pattern.kind !== 'record') return nameOf(pattern.type, analysis);
   const components = pattern.components.map((component, index) =>
-    (component.kind === 'any' && component.type === pattern.componentTypes[index] ? '_' : describeCase(component, analysis)));
+    component.kind === 'any' && component.type === pattern.componentTypes[index] ? '_' : describeCase(component, analysis),
+  );
   return `${nameOf(pattern.type, analysis)}(${components.join(', ')})`;
 }
 
@@ -56,7 +59,12 @@ function nameOf(type: Type, { model }: SwitchAnalysis): string {
   const named = erasure(boundsOf(type)[0] ?? type);
   if (named.kind !== 'class') return describeType(named);
   const { name, outer, packageName } = named.symbol;
-  const isAmbiguous = model.labels.some(({ meaning }) => meaning.kind === 'pattern' && meaning.pattern.type.kind === 'class'
-    && meaning.pattern.type.symbol.name === name && keyOf(erasure(meaning.pattern.type)) !== keyOf(named));
+  const isAmbiguous = model.labels.some(
+    ({ meaning }) =>
+      meaning.kind === 'pattern' &&
+      meaning.pattern.type.kind === 'class' &&
+      meaning.pattern.type.symbol.name === name &&
+      keyOf(erasure(meaning.pattern.type)) !== keyOf(named),
+  );
   return isAmbiguous ? [outer?.name ?? packageName, name].filter(Boolean).join('.') : name;
 }

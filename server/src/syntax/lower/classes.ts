@@ -8,7 +8,10 @@ import { lowerType, typeParametersOf, typesIn, withDimensions } from './types';
 import { lowerParameters, lowerVariableDeclaration } from './variables';
 
 const FORMS = new Map<string, ClassForm>([
-  ['class_declaration', 'class'], ['interface_declaration', 'interface'], ['enum_declaration', 'enum'], ['record_declaration', 'record'],
+  ['class_declaration', 'class'],
+  ['interface_declaration', 'interface'],
+  ['enum_declaration', 'enum'],
+  ['record_declaration', 'record'],
   ['annotation_type_declaration', 'annotation'],
 ]);
 
@@ -25,7 +28,13 @@ export function lowerClass(node: Cst): ClassNode {
   const body = childAt(node, -1);
   const members = form === 'enum' ? childOfType(body, 'enum_body_declarations') : body;
   return {
-    kind: 'class', start: node.start, end: node.end, parent: undefined, modifiers, annotations, form,
+    kind: 'class',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    modifiers,
+    annotations,
+    form,
     keyword: { start: childAt(node, firstOfKeyword).start, end: childAt(node, lastOfKeyword).end },
     name: lowerName(childAt(node, lastOfKeyword + 1)),
     typeParameters: typeParametersOf(node),
@@ -48,9 +57,24 @@ export function lowerAnonymousClass(owner: Cst): ClassNode | undefined {
 
 export function namelessClass({ start, end }: Span, members: readonly Cst[]): ClassNode {
   return {
-    kind: 'class', start, end, parent: undefined, modifiers: [], annotations: [], form: 'class', keyword: { start, end: start }, name: undefined,
-    typeParameters: [], superclass: undefined, interfaces: [], permits: undefined, components: [], constants: [],
-    members: members.map(lowerMember), body: { start, end }, damaged: false,
+    kind: 'class',
+    start,
+    end,
+    parent: undefined,
+    modifiers: [],
+    annotations: [],
+    form: 'class',
+    keyword: { start, end: start },
+    name: undefined,
+    typeParameters: [],
+    superclass: undefined,
+    interfaces: [],
+    permits: undefined,
+    components: [],
+    constants: [],
+    members: members.map(lowerMember),
+    body: { start, end },
+    damaged: false,
   };
 }
 
@@ -67,14 +91,22 @@ function lowerEnumConstant(node: Cst): EnumConstant {
 function lowerMember(node: Cst): Member {
   const { start, end } = node;
   switch (node.type) {
-    case 'method_declaration': return lowerMethod(node, 'method');
-    case 'field_declaration': return lowerVariableDeclaration(node);
-    case 'constructor_declaration': return lowerMethod(node, 'constructor');
-    case 'compact_constructor_declaration': return lowerMethod(node, 'compact-constructor');
-    case 'block': return { kind: 'initializer', start, end, parent: undefined, isStatic: false, body: lowerBlock(node) };
-    case 'static_initializer': return { kind: 'initializer', start, end, parent: undefined, isStatic: true, body: lowerBlock(childAt(node, 1)) };
-    case 'unparsed': return lowerUnparsed(node);
-    default: return lowerClass(node);
+    case 'method_declaration':
+      return lowerMethod(node, 'method');
+    case 'field_declaration':
+      return lowerVariableDeclaration(node);
+    case 'constructor_declaration':
+      return lowerMethod(node, 'constructor');
+    case 'compact_constructor_declaration':
+      return lowerMethod(node, 'compact-constructor');
+    case 'block':
+      return { kind: 'initializer', start, end, parent: undefined, isStatic: false, body: lowerBlock(node) };
+    case 'static_initializer':
+      return { kind: 'initializer', start, end, parent: undefined, isStatic: true, body: lowerBlock(childAt(node, 1)) };
+    case 'unparsed':
+      return lowerUnparsed(node);
+    default:
+      return lowerClass(node);
   }
 }
 
@@ -83,10 +115,17 @@ function lowerMethod(node: Cst, form: MethodNode['form']): MethodNode {
   const afterName = node.children.findIndex(({ type }) => type === 'formal_parameters' || type === 'block');
   const body = childOfType(node, 'block');
   return {
-    kind: 'method', start: node.start, end: node.end, parent: undefined, modifiers, annotations, form,
+    kind: 'method',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    modifiers,
+    annotations,
+    form,
     name: lowerName(childAt(node, afterName - 1)),
     typeParameters: typeParametersOf(node),
-    result: form === 'method' ? withDimensions(lowerType(childAt(node, afterName - 2)), childOfType(node, 'dimensions')) : undefined,
+    result:
+      form === 'method' ? withDimensions(lowerType(childAt(node, afterName - 2)), childOfType(node, 'dimensions')) : undefined,
     parameters: lowerParameters(childOfType(node, 'formal_parameters')),
     body: body && lowerBlock(body),
   };

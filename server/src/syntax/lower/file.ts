@@ -13,7 +13,11 @@ export function lowerFile(tree: CstFile | undefined, text: string): SourceFile {
   // JLS 7.3: a compact source file declares a method and no package. Any other field or method out here has slipped out of a class.
   const isCompact = !packageNode && members.some(({ type }) => type === 'method_declaration');
   const file: SourceFile = {
-    kind: 'file', start: 0, end: text.length, parent: undefined, text,
+    kind: 'file',
+    start: 0,
+    end: text.length,
+    parent: undefined,
+    text,
     package: packageNode && { start: packageNode.start, end: packageNode.end, name: dottedName(childAt(packageNode, -1)) },
     imports: childrenOfType(root, 'import_declaration').map(lowerImport),
     module: moduleNode && lowerModule(moduleNode),

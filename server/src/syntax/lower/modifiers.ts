@@ -32,12 +32,19 @@ function isAnnotation({ type }: Cst): boolean {
 }
 
 function lowerAnnotation(node: Cst): Annotation {
-  const elements = (childOfType(node, 'annotation_argument_list')?.children ?? []).map((element) => (
+  const elements = (childOfType(node, 'annotation_argument_list')?.children ?? []).map((element) =>
     element.type === 'element_value_pair'
       ? { name: childAt(element, 0).text, values: valuesOf(childAt(element, -1)) }
-      : { name: 'value', values: valuesOf(element) }
-  ));
-  return { kind: 'annotation', start: node.start, end: node.end, parent: undefined, name: dottedName(childAt(node, 1)), elements };
+      : { name: 'value', values: valuesOf(element) },
+  );
+  return {
+    kind: 'annotation',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    name: dottedName(childAt(node, 1)),
+    elements,
+  };
 }
 
 function valuesOf(node: Cst): Expression[] {

@@ -15,7 +15,16 @@ export function lowerPattern(node: Cst): Pattern {
     case 'type_pattern': {
       const { modifiers, annotations } = modifiersOf(node);
       const type = lowerDeclaredType(childAt(node, -2));
-      return { kind: 'type-pattern', start, end, parent: undefined, modifiers, annotations, type, name: lowerName(childAt(node, -1)) };
+      return {
+        kind: 'type-pattern',
+        start,
+        end,
+        parent: undefined,
+        modifiers,
+        annotations,
+        type,
+        name: lowerName(childAt(node, -1)),
+      };
     }
     case 'record_pattern':
       return lowerRecordPattern(node);
@@ -35,8 +44,16 @@ export function lowerRecordPattern(node: Cst): RecordPattern {
   const list = childAt(node, first + 1);
   const name = node.children[first + 2];
   return {
-    kind: 'record-pattern', start: node.start, end: node.end, parent: undefined, modifiers, annotations,
-    type: lowerType(childAt(node, first)), list: spanOf(list), components: list.children.map(lowerPattern), name: name && lowerName(name),
+    kind: 'record-pattern',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    modifiers,
+    annotations,
+    type: lowerType(childAt(node, first)),
+    list: spanOf(list),
+    components: list.children.map(lowerPattern),
+    name: name && lowerName(name),
   };
 }
 
@@ -44,9 +61,14 @@ export function lowerRecordPattern(node: Cst): RecordPattern {
 export function callWrittenAs(node: Cst): Expression | undefined {
   if (node.type !== 'record_pattern' || node.children.length !== 2) return undefined;
   const [name, { children: components }] = [childAt(node, 0), childAt(node, 1)];
-  if (components.length === 0 || components.some((component) => component.type !== 'constant_pattern' || isMatchAll(component))) return undefined;
+  if (components.length === 0 || components.some((component) => component.type !== 'constant_pattern' || isMatchAll(component))) {
+    return undefined;
+  }
   if (!/^\p{Ll}/u.test(pathOf(name).at(-1) ?? '')) return undefined;
-  return lowerCall(node, components.map((component) => expressionAt(component, 0)));
+  return lowerCall(
+    node,
+    components.map((component) => expressionAt(component, 0)),
+  );
 }
 
 function isMatchAll(constant: Cst): boolean {

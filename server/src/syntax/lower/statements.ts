@@ -29,8 +29,15 @@ export function lowerStatement(node: Cst): Statement {
       const otherwise = children[4] && lowerStatement(children[4]);
       return { kind: 'if', start, end, parent, condition: conditionAt(node, 1), then: statementAt(node, 2), otherwise };
     }
-    case 'break_statement': case 'continue_statement':
-      return { kind: node.type === 'break_statement' ? 'break' : 'continue', start, end, parent, label: children[1] && lowerName(children[1]) };
+    case 'break_statement':
+    case 'continue_statement':
+      return {
+        kind: node.type === 'break_statement' ? 'break' : 'continue',
+        start,
+        end,
+        parent,
+        label: children[1] && lowerName(children[1]),
+      };
     case 'throw_statement':
       return { kind: 'throw', start, end, parent, value: expressionAt(node, 1) };
     case 'while_statement':
@@ -42,17 +49,32 @@ export function lowerStatement(node: Cst): Statement {
     case 'labeled_statement':
       return { kind: 'labeled', start, end, parent, label: lowerName(childAt(node, 0)), body: statementAt(node, 2) };
     case 'assert_statement':
-      return { kind: 'assert', start, end, parent, condition: expressionAt(node, 1), detail: children[3] && lowerExpression(children[3]) };
+      return {
+        kind: 'assert',
+        start,
+        end,
+        parent,
+        condition: expressionAt(node, 1),
+        detail: children[3] && lowerExpression(children[3]),
+      };
     case 'empty_statement':
       return { kind: 'empty', start, end, parent };
-    case 'switch_statement': return lowerSwitch(node, false);
-    case 'for_statement': return lowerFor(node);
-    case 'enhanced_for_statement': return lowerForEach(node);
-    case 'try_statement': return lowerTry(node);
-    case 'yield_statement': return lowerYield(node);
-    case 'explicit_constructor_invocation': return lowerConstructorCall(node);
-    case 'unparsed': return lowerUnparsed(node);
-    default: return lowerClass(node);
+    case 'switch_statement':
+      return lowerSwitch(node, false);
+    case 'for_statement':
+      return lowerFor(node);
+    case 'enhanced_for_statement':
+      return lowerForEach(node);
+    case 'try_statement':
+      return lowerTry(node);
+    case 'yield_statement':
+      return lowerYield(node);
+    case 'explicit_constructor_invocation':
+      return lowerConstructorCall(node);
+    case 'unparsed':
+      return lowerUnparsed(node);
+    default:
+      return lowerClass(node);
   }
 }
 
@@ -65,28 +87,47 @@ function expressionStatement({ start, end }: Cst, expression: Expression): State
 }
 
 function lowerFor(node: Cst): For {
-  const initializers = childAt(node, 1).children
-    .map((child) => (child.type === 'local_variable_declaration' ? lowerVariableDeclaration(child) : lowerExpression(child)));
+  const initializers = childAt(node, 1).children.map((child) =>
+    child.type === 'local_variable_declaration' ? lowerVariableDeclaration(child) : lowerExpression(child),
+  );
   const updates = childOfType(node, 'for_updates');
   const condition = node.children.length > (updates ? 4 : 3) ? expressionAt(node, 2) : undefined;
   return {
-    kind: 'for', start: node.start, end: node.end, parent,
-    initializers, condition, updates: updates?.children.map(lowerExpression) ?? [], body: statementAt(node, -1),
+    kind: 'for',
+    start: node.start,
+    end: node.end,
+    parent,
+    initializers,
+    condition,
+    updates: updates?.children.map(lowerExpression) ?? [],
+    body: statementAt(node, -1),
   };
 }
 
 function lowerForEach(node: Cst): ForEach {
   const head = childAt(node, 1);
   const variable = head.type === 'record_pattern' ? lowerRecordPattern(head) : lowerVariable(head);
-  return { kind: 'for-each', start: node.start, end: node.end, parent, variable, iterable: expressionAt(node, 3), body: statementAt(node, 4) };
+  return {
+    kind: 'for-each',
+    start: node.start,
+    end: node.end,
+    parent,
+    variable,
+    iterable: expressionAt(node, 3),
+    body: statementAt(node, 4),
+  };
 }
 
 function lowerTry(node: Cst): Try {
   const specification = childOfType(node, 'resource_specification');
   const finalizer = childOfType(node, 'finally_clause');
   return {
-    kind: 'try', start: node.start, end: node.end, parent,
-    resources: specification?.children.map((child) => (child.type === 'resource' ? lowerVariable(child) : lowerExpression(child))) ?? [],
+    kind: 'try',
+    start: node.start,
+    end: node.end,
+    parent,
+    resources:
+      specification?.children.map((child) => (child.type === 'resource' ? lowerVariable(child) : lowerExpression(child))) ?? [],
     body: lowerBlock(childAt(node, specification ? 2 : 1)),
     catches: childrenOfType(node, 'catch_clause').map(lowerCatch),
     finalizer: finalizer && lowerBlock(childAt(finalizer, 1)),
@@ -94,15 +135,27 @@ function lowerTry(node: Cst): Try {
 }
 
 function lowerCatch(node: Cst): CatchClause {
-  return { kind: 'catch', start: node.start, end: node.end, parent, parameter: lowerVariable(childAt(node, 1)), body: lowerBlock(childAt(node, 2)) };
+  return {
+    kind: 'catch',
+    start: node.start,
+    end: node.end,
+    parent,
+    parameter: lowerVariable(childAt(node, 1)),
+    body: lowerBlock(childAt(node, 2)),
+  };
 }
 
 function lowerConstructorCall(node: Cst): Statement {
   const first = childAt(node, 0);
   const keyword = childAt(node, -2);
   return expressionStatement(node, {
-    kind: 'constructor-call', start: node.start, end: childAt(node, -1).end, parent, callee: keyword.type === 'this' ? 'this' : 'super',
-    outer: first === keyword || first.type === 'type_arguments' ? undefined : lowerExpression(first), args: argumentsOf(node),
+    kind: 'constructor-call',
+    start: node.start,
+    end: childAt(node, -1).end,
+    parent,
+    callee: keyword.type === 'this' ? 'this' : 'super',
+    outer: first === keyword || first.type === 'type_arguments' ? undefined : lowerExpression(first),
+    args: argumentsOf(node),
   });
 }
 
@@ -116,7 +169,10 @@ function lowerYield(node: Cst): Statement {
 function asCallOfYield(value: Cst, keyword: Cst): Cst | undefined {
   const { start } = keyword;
   if (value.type === 'parenthesized_expression') {
-    const children = [{ ...keyword, type: 'identifier', text: 'yield' }, { ...value, type: 'argument_list' }];
+    const children = [
+      { ...keyword, type: 'identifier', text: 'yield' },
+      { ...value, type: 'argument_list' },
+    ];
     return { ...value, type: 'method_invocation', start, children };
   }
   const isChain = value.type === 'method_invocation' || value.type === 'field_access';

@@ -12,8 +12,16 @@ export function lowerSwitch(node: Cst, isExpression: boolean): Switch {
   const usesArrows = block.children.every((child) => !childOfType(child, ':'));
   const cases = block.children.map((child) => lowerCase(child, isExpression, usesArrows));
   return {
-    kind: 'switch', start, end, parent: undefined, isExpression, head: { start, end: childAt(node, 1).end }, selector,
-    body: spanOf(block), cases, damaged: selector.kind === 'unparsed' || cases.some(isDamaged),
+    kind: 'switch',
+    start,
+    end,
+    parent: undefined,
+    isExpression,
+    head: { start, end: childAt(node, 1).end },
+    selector,
+    body: spanOf(block),
+    cases,
+    damaged: selector.kind === 'unparsed' || cases.some(isDamaged),
   };
 }
 
@@ -23,12 +31,22 @@ function lowerCase(node: Cst, inExpression: boolean, usesArrows: boolean): Switc
   const separator = children.findIndex(({ type }) => type === '->' || type === ':');
   const lastOfHead = separator >= 0 ? separator : children.findIndex(({ type }) => type === 'unparsed_label');
   const isArrow = separator >= 0 ? childAt(node, separator).type === '->' : usesArrows;
-  const labels = children.slice(0, lastOfHead + 1).filter(isLabel).map(lowerLabel);
+  const labels = children
+    .slice(0, lastOfHead + 1)
+    .filter(isLabel)
+    .map(lowerLabel);
   const guard = childOfType(node, 'guard');
   const body = children.slice(lastOfHead + 1).map(inExpression && separator >= 0 && isArrow ? lowerValue : lowerStatement);
   return {
-    kind: 'case', start, end, parent: undefined, head: { start, end: childAt(node, lastOfHead).end }, labels,
-    guard: guard && lowerGuard(guard), isArrow, body,
+    kind: 'case',
+    start,
+    end,
+    parent: undefined,
+    head: { start, end: childAt(node, lastOfHead).end },
+    labels,
+    guard: guard && lowerGuard(guard),
+    isArrow,
+    body,
   };
 }
 
@@ -52,7 +70,13 @@ function lowerGuard(node: Cst): SwitchCase['guard'] {
 /** After the arrow of a switch expression, a switch is an expression even while its semicolon is missing. */
 function lowerValue(node: Cst): Statement {
   if (node.type !== 'switch_statement') return lowerStatement(node);
-  return { kind: 'expression-statement', start: node.start, end: node.end, parent: undefined, expression: lowerSwitch(node, true) };
+  return {
+    kind: 'expression-statement',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    expression: lowerSwitch(node, true),
+  };
 }
 
 function isDamaged({ labels }: SwitchCase): boolean {

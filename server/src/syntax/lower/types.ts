@@ -2,7 +2,14 @@ import type { NamedTypeSyntax, PrimitiveName, TypeParameterSyntax, TypeSyntax } 
 import { childAt, childOfType, childrenOfType, type Cst } from '../tree/cst';
 
 const TYPES = new Set([
-  'identifier', 'qualified_name', 'primitive_type', 'member_type', 'generic_type', 'array_type', 'annotated_type', 'wildcard',
+  'identifier',
+  'qualified_name',
+  'primitive_type',
+  'member_type',
+  'generic_type',
+  'array_type',
+  'annotated_type',
+  'wildcard',
 ]);
 
 export function isType(node: Cst): boolean {
@@ -34,7 +41,9 @@ export function lowerNamedType(node: Cst): NamedTypeSyntax {
   const raw = isGeneric ? childAt(node, 0) : node;
   const isSimple = raw.type === 'identifier';
   return {
-    kind: 'named-type', start: node.start, end: node.end,
+    kind: 'named-type',
+    start: node.start,
+    end: node.end,
     qualifier: isSimple ? undefined : lowerNamedType(childAt(raw, 0)),
     name: isSimple ? raw.text : childAt(raw, -1).text,
     typeArguments: isGeneric ? typesIn(childAt(node, 1)) : undefined,

@@ -35,5 +35,16 @@ function variableOf(node: Cst, { modifiers, annotations }: Modifiers, baseType: 
   const name = lowerName(childAt(node, -1 - (initializer ? 2 : 0) - (dimensions ? 1 : 0)));
   const isVarargs = childOfType(node, '...') !== undefined;
   const type = baseType && withDimensions(isVarargs ? arrayOf(baseType) : baseType, dimensions);
-  return { kind: 'variable', start: node.start, end: node.end, parent: undefined, modifiers, annotations, name, type, isVarargs, initializer };
+  return {
+    kind: 'variable',
+    start: node.start,
+    end: node.end,
+    parent: undefined,
+    modifiers,
+    annotations,
+    name,
+    type,
+    isVarargs,
+    initializer,
+  };
 }

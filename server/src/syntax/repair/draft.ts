@@ -22,7 +22,10 @@ export class Draft {
   /** How many statements enclose the one being repaired. */
   depth = 0;
 
-  constructor(private readonly text: string, private readonly prober: Prober) {
+  constructor(
+    private readonly text: string,
+    private readonly prober: Prober,
+  ) {
     this.tokens = new Tokens(text);
     pairBraces(this.tokens);
   }
@@ -68,6 +71,6 @@ export class Draft {
 
   /** Repairs one piece after another; each call gives the index at which the next piece starts. */
   repairEach(from: number, to: number, repairOne: (from: number) => number): void {
-    for (let index = from; index < to; ) index = this.isExhausted ? this.giveUp(index, to) : repairOne(index);
+    for (let index = from; index < to;) index = this.isExhausted ? this.giveUp(index, to) : repairOne(index);
   }
 }

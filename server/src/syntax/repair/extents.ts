@@ -4,8 +4,12 @@ import type { Tokens } from './tokens';
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
-const MODIFIERS = words('public protected private static final abstract default sealed native synchronized transient volatile strictfp');
-const NEVER_IN_AN_EXPRESSION = words('if else for while do try catch finally return throw break continue assert case import package');
+const MODIFIERS = words(
+  'public protected private static final abstract default sealed native synchronized transient volatile strictfp',
+);
+const NEVER_IN_AN_EXPRESSION = words(
+  'if else for while do try catch finally return throw break continue assert case import package',
+);
 const STARTS_A_DECLARATION = words('@ public protected private static final abstract void class interface enum');
 const CONTINUES_A_LINE = words(') ] . , { -> ;');
 const BEFORE_A_SWITCH_EXPRESSION = words('= -> return yield throw');
@@ -33,7 +37,11 @@ export function afterModifiers(tokens: Tokens, from: number, limit: number): num
   let index = from;
   while (index < limit) {
     const isNonSealed = tokens.is(index, 'non') && tokens.is(index + 1, '-') && tokens.is(index + 2, 'sealed');
-    const next = isNonSealed ? index + 3 : MODIFIERS.has(tokens.at(index).text) ? index + 1 : afterAnnotation(tokens, index, limit);
+    const next = isNonSealed
+      ? index + 3
+      : MODIFIERS.has(tokens.at(index).text)
+        ? index + 1
+        : afterAnnotation(tokens, index, limit);
     if (next === index) break;
     tokens.budget.spend(1);
     index = next;
@@ -49,7 +57,7 @@ export function isName(tokens: Tokens, index: number): boolean {
 /** Where the piece ends if it is whole: at a semicolon, or with `mayEndInBody` after a body that is no part of a value. */
 export function wholeEnd(tokens: Tokens, from: number, limit: number, mayEndInBody: boolean): number {
   let endsInBody = mayEndInBody;
-  for (let index = afterModifiers(tokens, from, limit); index < limit; ) {
+  for (let index = afterModifiers(tokens, from, limit); index < limit;) {
     const { text, next } = tokens.at(index);
     tokens.budget.spend(1);
     if (text === ';' || (text === '{' && endsInBody)) return next;

@@ -45,7 +45,12 @@ function repairConstant(draft: Draft, from: number, limit: number): number {
   const body = afterArguments < limit && tokens.is(afterArguments, '{') ? [bodyPart(draft, afterArguments, repairClassBody)] : [];
   const end = body[0]?.to ?? afterArguments;
   const isSeparated = isName(tokens, name) && (end === limit || tokens.is(end, ',', ';'));
-  if (isSeparated && keepOutline(draft, 'enum A { … }', from, end, [...partsOfExpressions(draft, from, afterArguments), ...body])) return end;
+  if (
+    isSeparated &&
+    keepOutline(draft, 'enum A { … }', from, end, [...partsOfExpressions(draft, from, afterArguments), ...body])
+  ) {
+    return end;
+  }
   if (isSeparated) return draft.giveUp(from, end);
   const separator = tokens.find(from, limit, ({ text }) => text === ',' || text === ';');
   return draft.giveUp(from, unfinishedEnd(tokens, from, separator));

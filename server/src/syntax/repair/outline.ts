@@ -20,7 +20,7 @@ export function bodyPart(draft: Draft, open: number, repairBody: (draft: Draft, 
 /** The switches, lambda bodies and anonymous classes in a range, without those inside them. */
 export function partsOfExpressions(draft: Draft, from: number, to: number): Part[] {
   const parts: Part[] = [];
-  for (let index = from; index < to; ) {
+  for (let index = from; index < to;) {
     const part = partAt(draft, index, to);
     if (part) parts.push(part);
     index = part ? part.to : index + 1;
@@ -39,7 +39,13 @@ function partAt(draft: Draft, index: number, limit: number): Part | undefined {
 }
 
 /** If the range parses but for its parts, repairs those and gives true. */
-export function keepOutline(draft: Draft, setting: Setting, from: number, to: number, parts = partsOfExpressions(draft, from, to)): boolean {
+export function keepOutline(
+  draft: Draft,
+  setting: Setting,
+  from: number,
+  to: number,
+  parts = partsOfExpressions(draft, from, to),
+): boolean {
   let outline = '';
   let copied = from;
   for (const part of parts) {

@@ -27,7 +27,12 @@ export function repairPiece(draft: Draft, place: Place, from: number, limit: num
 
   const end = unfinishedEnd(tokens, from, whole);
   if (typeName !== undefined && body?.to === end) {
-    const header: Part = { from: typeName + 1, to: body.from, standIn: '#unparsed', repair: () => draft.giveUp(typeName + 1, body.from) };
+    const header: Part = {
+      from: typeName + 1,
+      to: body.from,
+      standIn: '#unparsed',
+      repair: () => draft.giveUp(typeName + 1, body.from),
+    };
     if (keepOutline(draft, place.setting, from, end, [header, body])) return end;
   }
   return keepFinished(draft, place.setting, from, end) ? end : draft.giveUp(from, end);
@@ -38,7 +43,9 @@ function typeNameOf({ tokens }: Draft, from: number, limit: number): number | un
   const first = afterModifiers(tokens, from, limit);
   const name = tokens.is(first, '@') ? first + 2 : first + 1;
   const isRecord = tokens.is(name - 1, 'record') && !tokens.is(name + 1, '=', ';', ',');
-  return name < limit && (isRecord || tokens.is(name - 1, 'class', 'interface', 'enum')) && isName(tokens, name) ? name : undefined;
+  return name < limit && (isRecord || tokens.is(name - 1, 'class', 'interface', 'enum')) && isName(tokens, name)
+    ? name
+    : undefined;
 }
 
 /** The body in which a declaration ends. */
@@ -46,7 +53,9 @@ function bodyOf(draft: Draft, from: number, to: number, typeName: number | undef
   const { tokens } = draft;
   const open = tokens.find(from, to, ({ text, next }) => text === '{' && next === to);
   if (open === to) return undefined;
-  if (typeName === undefined) return tokens.is(afterModifiers(tokens, from, to), 'module', 'open') ? undefined : bodyPart(draft, open, repairBlock);
+  if (typeName === undefined) {
+    return tokens.is(afterModifiers(tokens, from, to), 'module', 'open') ? undefined : bodyPart(draft, open, repairBlock);
+  }
   return bodyPart(draft, open, tokens.is(typeName - 1, 'enum') ? repairEnumBody : repairClassBody);
 }
 
@@ -60,12 +69,19 @@ function keepFinished(draft: Draft, setting: Setting, from: number, to: number):
   const end = hasSemicolon ? to - 1 : to;
   const parts = partsOfExpressions(draft, from, end);
   const ending = parts.length > 0 ? ')'.repeat(openParentheses(draft, from, end)) : '';
-  const finish: Part = { from: end, to, standIn: `${ending};`, repair: () => draft.insert(end, hasSemicolon ? ending : `${ending};`) };
+  const finish: Part = {
+    from: end,
+    to,
+    standIn: `${ending};`,
+    repair: () => draft.insert(end, hasSemicolon ? ending : `${ending};`),
+  };
   return keepOutline(draft, setting, from, to, [...parts, finish]);
 }
 
 function openParentheses({ tokens }: Draft, from: number, to: number): number {
   let depth = 0;
-  for (let index = from; index < to; index = tokens.at(index).next) depth += Number(tokens.is(index, '(')) - Number(tokens.is(index, ')'));
+  for (let index = from; index < to; index = tokens.at(index).next) {
+    depth += Number(tokens.is(index, '(')) - Number(tokens.is(index, ')'));
+  }
   return Math.max(0, depth);
 }

@@ -15,7 +15,8 @@ export class Prober {
   }
 
   parses(program: string): boolean {
-    const answer = this.answers.get(program) ?? this.earlierAnswers.get(program) ?? this.engine.parse(new FileSource(program)) !== undefined;
+    const answer =
+      this.answers.get(program) ?? this.earlierAnswers.get(program) ?? this.engine.parse(new FileSource(program)) !== undefined;
     this.answers.set(program, answer);
     return answer;
   }

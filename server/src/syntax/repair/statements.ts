@@ -13,9 +13,9 @@ export function repairBlock(draft: Draft, open: number): number {
 }
 
 export function repairStatements(draft: Draft, from: number, to: number): void {
-  draft.repairEach(from, to, (index) => (
-    draft.tokens.is(index, 'else', 'finally') ? draft.giveUp(index, index + 1) : repairStatement(draft, index, to)
-  ));
+  draft.repairEach(from, to, (index) =>
+    draft.tokens.is(index, 'else', 'finally') ? draft.giveUp(index, index + 1) : repairStatement(draft, index, to),
+  );
 }
 
 /** Makes exactly one statement of what starts at `from`, and gives the index after it. */
@@ -35,7 +35,8 @@ function repairCompound(draft: Draft, from: number, limit: number): number | und
       return repairBlock(draft, from);
     case 'if':
       return repairIf(draft, from, limit);
-    case 'while': case 'for': {
+    case 'while':
+    case 'for': {
       const body = repairHead(draft, from, headEnd(tokens, from, limit));
       return body === undefined ? undefined : repairStatement(draft, body, limit);
     }
@@ -54,7 +55,9 @@ function repairCompound(draft: Draft, from: number, limit: number): number | und
     case 'catch':
       return draft.giveUp(from, headEnd(tokens, from, limit) ?? unfinishedEnd(tokens, from, limit));
     default:
-      return from + 1 < limit && isName(tokens, from) && tokens.is(from + 1, ':') ? repairStatement(draft, from + 2, limit) : undefined;
+      return from + 1 < limit && isName(tokens, from) && tokens.is(from + 1, ':')
+        ? repairStatement(draft, from + 2, limit)
+        : undefined;
   }
 }
 
@@ -87,7 +90,8 @@ function repairIf(draft: Draft, from: number, limit: number): number | undefined
 function repairDo(draft: Draft, from: number, limit: number): number {
   const { tokens } = draft;
   const keyword = repairStatement(draft, from + 1, limit);
-  const end = keyword < limit && tokens.is(keyword, 'while') ? repairHead(draft, keyword, headEnd(tokens, keyword, limit)) : undefined;
+  const end =
+    keyword < limit && tokens.is(keyword, 'while') ? repairHead(draft, keyword, headEnd(tokens, keyword, limit)) : undefined;
   if (end !== undefined && end < limit && tokens.is(end, ';')) return end + 1;
   draft.insert(end ?? keyword, end === undefined ? ' while (#expression);' : ';');
   return end ?? keyword;

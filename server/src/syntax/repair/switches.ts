@@ -13,7 +13,7 @@ export function repairSwitch(draft: Draft, keyword: number, open: number): numbe
   const { bodyEnd } = tokens.at(open);
   draft.hasLostCase = false;
   repairHead(draft, keyword, open);
-  for (let from = open + 1; from < bodyEnd; ) {
+  for (let from = open + 1; from < bodyEnd;) {
     const to = tokens.find(tokens.at(from).next, bodyEnd, (_, index) => startsCase(tokens, index));
     repairCase(draft, from, to);
     from = to;
@@ -26,7 +26,11 @@ export function repairSwitch(draft: Draft, keyword: number, open: number): numbe
 /** A switch that was never closed takes the cases level with it, which may be those of the switch around it. */
 function mayHoldOuterCase(tokens: Tokens, keyword: number, open: number): boolean {
   const { bodyEnd } = tokens.at(open);
-  const levelCase = tokens.find(open + 1, bodyEnd, ({ indent }, index) => indent <= tokens.at(keyword).indent && tokens.isCaseKeyword(index));
+  const levelCase = tokens.find(
+    open + 1,
+    bodyEnd,
+    ({ indent }, index) => indent <= tokens.at(keyword).indent && tokens.isCaseKeyword(index),
+  );
   return !tokens.isClosed(open) && levelCase < bodyEnd;
 }
 
@@ -38,7 +42,7 @@ function startsCase(tokens: Tokens, index: number): boolean {
 
 function repairCase(draft: Draft, from: number, to: number): void {
   const { tokens } = draft;
-  const body = tokens.is(from, 'case', 'default') ? keepLabels(draft, from, to) ?? giveUpLabels(draft, from, to) : from;
+  const body = tokens.is(from, 'case', 'default') ? (keepLabels(draft, from, to) ?? giveUpLabels(draft, from, to)) : from;
   const isArrow = body > from && tokens.is(body - 1, '->');
   const rest = isArrow ? repairArm(draft, body, to) : body;
   // Statements that belong to no case get one.
@@ -50,7 +54,11 @@ function repairCase(draft: Draft, from: number, to: number): void {
 function keepLabels(draft: Draft, from: number, to: number): number | undefined {
   const { tokens } = draft;
   const end = tokens.find(from, to, ({ text }) => text === ';');
-  for (let separator = separatorIn(tokens, from, end); separator < end && !draft.isExhausted; separator = separatorIn(tokens, separator + 1, end)) {
+  for (
+    let separator = separatorIn(tokens, from, end);
+    separator < end && !draft.isExhausted;
+    separator = separatorIn(tokens, separator + 1, end)
+  ) {
     if (keepOutline(draft, 'class A {{ switch (0) { … {} } }}', from, separator + 1)) return separator + 1;
   }
   return undefined;
@@ -60,9 +68,15 @@ function giveUpLabels(draft: Draft, from: number, to: number): number {
   const { tokens } = draft;
   const first = tokens.is(from, 'case') ? from + 1 : from;
   const end = tokens.is(from, 'case') ? unfinishedEnd(tokens, from, to) : to;
-  const separator = separatorIn(tokens, from, tokens.find(from, end, ({ text }) => text === ';'));
+  const separator = separatorIn(
+    tokens,
+    from,
+    tokens.find(from, end, ({ text }) => text === ';'),
+  );
   const hasSeparator = separator < end && tokens.is(separator, '->', ':');
-  const last = hasSeparator ? separator : tokens.find(from + 1, end, ({ startsLine }, index) => startsLine && !tokens.is(index - 1, ',', '('));
+  const last = hasSeparator
+    ? separator
+    : tokens.find(from + 1, end, ({ startsLine }, index) => startsLine && !tokens.is(index - 1, ',', '('));
   draft.replace(first, last, '#label');
   return hasSeparator ? last + 1 : last;
 }

@@ -43,7 +43,9 @@ export class Tokens {
       const { start, end } = scanner;
       const lineStart = lineStartBetween(text, previousEnd, start);
       if (lineStart !== undefined) indent = indentAt(text, lineStart);
-      this.tokens.push(new Token(kind, text.slice(start, end), start, end, lineStart !== undefined, indent, this.tokens.length + 1));
+      this.tokens.push(
+        new Token(kind, text.slice(start, end), start, end, lineStart !== undefined, indent, this.tokens.length + 1),
+      );
       previousEnd = end;
     }
   }
@@ -98,6 +100,8 @@ function lineStartBetween(text: string, from: number, to: number): number | unde
 
 function indentAt(text: string, lineStart: number): number {
   let indent = 0;
-  for (let at = lineStart; text[at] === ' ' || text[at] === '\t'; at++) indent += text[at] === ' ' ? 1 : TAB_WIDTH - (indent % TAB_WIDTH);
+  for (let at = lineStart; text[at] === ' ' || text[at] === '\t'; at++) {
+    indent += text[at] === ' ' ? 1 : TAB_WIDTH - (indent % TAB_WIDTH);
+  }
   return indent;
 }

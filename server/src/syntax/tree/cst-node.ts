@@ -12,7 +12,13 @@ export class CstNode implements Cst {
   /** How deep its descendants nest, in links of a chain. */
   private height = 0;
 
-  constructor(readonly type: string, readonly start: number, readonly end: number, readonly text: string, readonly children: readonly CstNode[]) {
+  constructor(
+    readonly type: string,
+    readonly start: number,
+    readonly end: number,
+    readonly text: string,
+    readonly children: readonly CstNode[],
+  ) {
     for (let index = 0, child = children[0]; child; child = children[++index]) {
       child.parent = this;
       this.height = Math.max(this.height, child.height + linksTo(child, this));
@@ -27,12 +33,15 @@ function linksTo(child: Cst, { type, children }: Cst): number {
       return child === children[0] ? 0 : LINKS_PER_LEVEL;
     case 'method_invocation':
       return child !== children[0] ? LINKS_PER_LEVEL : Number(child.type !== 'field_access');
-    case 'field_access': case 'qualified_name':
+    case 'field_access':
+    case 'qualified_name':
       return 1;
-    case 'dimensions': case 'array_creation_expression':
+    case 'dimensions':
+    case 'array_creation_expression':
       // Each pair of brackets nests the type once more.
       return Math.max(children.length, LINKS_PER_LEVEL);
-    case 'if_statement': case 'ternary_expression':
+    case 'if_statement':
+    case 'ternary_expression':
       return child.type === type ? 1 : LINKS_PER_LEVEL;
     default:
       return LINKS_PER_LEVEL;

@@ -64,7 +64,10 @@ export class Engine {
   private readonly parser = new Parser();
   readonly symbols: readonly GrammarSymbol[];
 
-  constructor(private readonly runtime: Runtime, language: Language) {
+  constructor(
+    private readonly runtime: Runtime,
+    language: Language,
+  ) {
     this.parser.setLanguage(language);
     this.symbols = symbolsOf(language);
   }
@@ -97,8 +100,12 @@ export class Engine {
 function editBetween(before: string, after: string): Edit {
   const { start, oldEnd, newEnd } = changeBetween(before, after);
   return new Edit({
-    startIndex: start, oldEndIndex: oldEnd, newEndIndex: newEnd,
-    startPosition: pointAt(before, start), oldEndPosition: pointAt(before, oldEnd), newEndPosition: pointAt(after, newEnd),
+    startIndex: start,
+    oldEndIndex: oldEnd,
+    newEndIndex: newEnd,
+    startPosition: pointAt(before, start),
+    oldEndPosition: pointAt(before, oldEnd),
+    newEndPosition: pointAt(after, newEnd),
   });
 }
 

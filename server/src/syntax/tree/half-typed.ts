@@ -18,7 +18,9 @@ export function joinsHalfTypedLine(node: Cst, text: string): boolean {
 function takesNextLineAsDefault({ children }: Cst, text: string): boolean {
   const index = children.findIndex((child) => child.type === 'default_label');
   const previous = index > 0 ? children[index - 1] : undefined;
-  return previous !== undefined && previous.type !== 'null_literal' && LINE_END.test(text.slice(previous.end, children[index]?.start));
+  return (
+    previous !== undefined && previous.type !== 'null_literal' && LINE_END.test(text.slice(previous.end, children[index]?.start))
+  );
 }
 
 /** `shape.` above `Circle c = …;`, where the second line is not indented as a continuation. */

@@ -57,8 +57,12 @@ export function readTree(heap: Int32Array, root: number, symbols: readonly Gramm
     offset = from + sizeOf(heap, subtree);
     if (symbol === HIDDEN) continue;
     const end = source.endInFile(offset);
-    const text = symbol.role === 'name' ? nameIn(source.text, from, offset)
-      : symbol.role === 'verbatim' ? detached(source.fileText.slice(start, end)) : '';
+    const text =
+      symbol.role === 'name'
+        ? nameIn(source.text, from, offset)
+        : symbol.role === 'verbatim'
+          ? detached(source.fileText.slice(start, end))
+          : '';
     if (text === undefined) return undefined;
     if (symbol.role === 'comment') comments.push({ start, end });
     else finished.push(new CstNode(symbol.type, start, end, text, NO_CHILDREN));

@@ -1,7 +1,13 @@
 /** Presents class files in the shape that the model knows from sources. */
 import {
-  type ClassDeclaration, type ComponentDeclaration, type FieldDeclaration, Flag, type MethodDeclaration, type Outline,
-  type TypeParameterDeclaration, type TypeReference,
+  type ClassDeclaration,
+  type ComponentDeclaration,
+  type FieldDeclaration,
+  Flag,
+  type MethodDeclaration,
+  type Outline,
+  type TypeParameterDeclaration,
+  type TypeReference,
 } from '../../model/declarations';
 import type { ClassForm } from '../../syntax/ast';
 import { Access, type ClassFile, type Member } from './class-file';
@@ -18,7 +24,11 @@ export function loadOutline(packageName: string, className: string, load: Packag
 }
 
 const IMPLICIT_SUPERCLASS: Readonly<Record<ClassForm, string>> = {
-  class: 'Object', interface: 'Object', annotation: 'Object', enum: 'Enum', record: 'Record',
+  class: 'Object',
+  interface: 'Object',
+  annotation: 'Object',
+  enum: 'Enum',
+  record: 'Record',
 };
 
 class BinaryClass implements ClassDeclaration {
@@ -48,7 +58,10 @@ class BinaryClass implements ClassDeclaration {
     this.superclass = isJavaLang(superclass, IMPLICIT_SUPERCLASS[this.form]) ? undefined : superclass;
     this.interfaces = interfaces;
     this.permits = this.flags & Flag.Sealed ? file.permits?.map((subclass) => this.parser.classReference(subclass)) : undefined;
-    this.components = (file.components ?? []).map(([name, , signature]) => ({ name, type: this.parser.fieldSignature(signature) }));
+    this.components = (file.components ?? []).map(([name, , signature]) => ({
+      name,
+      type: this.parser.fieldSignature(signature),
+    }));
   }
 
   get fields(): readonly FieldDeclaration[] {
@@ -75,8 +88,17 @@ class BinaryClass implements ClassDeclaration {
 /** Keeps the name taken, so that it does not resolve to some other class. */
 function unreadableClass(name: string): ClassDeclaration {
   return {
-    name, form: 'class', flags: Flag.Public | Flag.Static | Flag.Damaged | Flag.HiddenMembers, typeParameters: [], superclass: undefined,
-    interfaces: [], permits: undefined, components: [], fields: [], methods: [], memberClasses: [],
+    name,
+    form: 'class',
+    flags: Flag.Public | Flag.Static | Flag.Damaged | Flag.HiddenMembers,
+    typeParameters: [],
+    superclass: undefined,
+    interfaces: [],
+    permits: undefined,
+    components: [],
+    fields: [],
+    methods: [],
+    memberClasses: [],
   };
 }
 
@@ -88,8 +110,12 @@ function formOf({ access, components }: ClassFile): ClassForm {
 }
 
 const COMMON_FLAGS = [
-  [Access.Public, Flag.Public], [Access.Protected, Flag.Protected], [Access.Private, Flag.Private],
-  [Access.Static, Flag.Static], [Access.Final, Flag.Final], [Access.Abstract, Flag.Abstract],
+  [Access.Public, Flag.Public],
+  [Access.Protected, Flag.Protected],
+  [Access.Private, Flag.Private],
+  [Access.Static, Flag.Static],
+  [Access.Final, Flag.Final],
+  [Access.Abstract, Flag.Abstract],
 ] as const;
 
 function flagsOf(access: number): number {
@@ -102,7 +128,11 @@ function classFlagsOf({ access, permits }: ClassFile): number {
 }
 
 function fieldOf([name, access, signature, constant]: Member, parser: SignatureParser): FieldDeclaration {
-  const field = { name, flags: flagsOf(access) | (access & Access.Enum ? Flag.EnumConstant : 0), type: parser.fieldSignature(signature) };
+  const field = {
+    name,
+    flags: flagsOf(access) | (access & Access.Enum ? Flag.EnumConstant : 0),
+    type: parser.fieldSignature(signature),
+  };
   if (constant === undefined) return field;
   if (field.type.kind !== 'primitive-type') return { ...field, value: constant };
   return { ...field, value: field.type.name === 'long' ? BigInt(constant) : Number(constant) };

@@ -122,7 +122,10 @@ function readStructure(bytes: Uint8Array): RawClass {
   const access = reader.u2();
   const name = pool.className(reader.u2());
   const superclass = reader.u2();
-  const supertypes = [superclass === 0 ? 'java/lang/Object' : pool.className(superclass), ...reader.list(() => pool.className(reader.u2()))];
+  const supertypes = [
+    superclass === 0 ? 'java/lang/Object' : pool.className(superclass),
+    ...reader.list(() => pool.className(reader.u2())),
+  ];
   const fields = reader.list(() => readMember(reader, pool, reader.u2()));
   const methods = reader.list(() => readMember(reader, pool, reader.u2()));
   return { pool, access, name, supertypes, fields, methods, attributes: readAttributes(reader, pool) };
@@ -173,7 +176,11 @@ function hiddenConstructorParameters(access: number, member: MemberClass | undef
 
 function methodOf({ name, access, descriptor, attributes }: RawMember, pool: ConstantPool, hiddenParameters: string): Member {
   const hides = name === '<init>' && descriptor.startsWith(hiddenParameters, 1);
-  return [name, access, signatureIn(attributes, pool) ?? (hides ? `(${descriptor.slice(1 + hiddenParameters.length)}` : descriptor)];
+  return [
+    name,
+    access,
+    signatureIn(attributes, pool) ?? (hides ? `(${descriptor.slice(1 + hiddenParameters.length)}` : descriptor),
+  ];
 }
 
 /** Signatures are parsed on demand, when it is too late to give up on the file. So they are tried now. */

@@ -25,13 +25,22 @@ class LazyEntry implements ClassPathEntry {
   private module?: { readonly declaration: ModuleDeclaration | undefined };
   private readonly outlines = new Map<string, Outline | undefined>();
 
-  constructor(private readonly fileSystem: FileSystem, private readonly path: string, private readonly log: (message: string) => void) {}
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly path: string,
+    private readonly log: (message: string) => void,
+  ) {}
 
   findOutline(packageName: string, className: string): Outline | undefined {
     const folder = packageName && `${packageName.replaceAll('.', '/')}/`;
     const name = folder + className;
     if (!this.store?.has(`${name}.class`)) return undefined;
-    if (!this.outlines.has(name)) this.outlines.set(name, loadOutline(packageName, className, (member) => this.classFile(folder + member)));
+    if (!this.outlines.has(name)) {
+      this.outlines.set(
+        name,
+        loadOutline(packageName, className, (member) => this.classFile(folder + member)),
+      );
+    }
     return this.outlines.get(name);
   }
 

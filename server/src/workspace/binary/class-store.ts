@@ -37,7 +37,11 @@ class Jar implements ClassStore {
 
   constructor(private readonly archive: ZipArchive) {
     const manifest = archive.read('META-INF/MANIFEST.MF');
-    this.manifest = manifest ? asBuffer(manifest).toString('utf8').replace(/\r?\n /g, '') : '';
+    this.manifest = manifest
+      ? asBuffer(manifest)
+          .toString('utf8')
+          .replace(/\r?\n /g, '')
+      : '';
     if (/^Multi-Release: *true\s*$/im.test(this.manifest)) for (const entry of archive.names()) this.noteVersion(entry);
   }
 
@@ -59,6 +63,8 @@ class Jar implements ClassStore {
   private noteVersion(entry: string): void {
     const [, version, name] = VERSIONED_ENTRY.exec(entry) ?? [];
     const release = Number(version);
-    if (name && release <= LATEST_RELEASE && release > (this.newest.get(name)?.release ?? 0)) this.newest.set(name, { release, entry });
+    if (name && release <= LATEST_RELEASE && release > (this.newest.get(name)?.release ?? 0)) {
+      this.newest.set(name, { release, entry });
+    }
   }
 }

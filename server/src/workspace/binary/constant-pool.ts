@@ -4,7 +4,22 @@ const Tag = { Utf8: 1, Integer: 3, Float: 4, Long: 5, Double: 6, Class: 7, Strin
 
 /** The size after its tag of every entry but Utf8 (JVMS 4.4). */
 const ENTRY_SIZES: Readonly<Record<number, number>> = {
-  3: 4, 4: 4, 5: 8, 6: 8, 7: 2, 8: 2, 9: 4, 10: 4, 11: 4, 12: 4, 15: 3, 16: 2, 17: 4, 18: 4, 19: 2, 20: 2,
+  3: 4,
+  4: 4,
+  5: 8,
+  6: 8,
+  7: 2,
+  8: 2,
+  9: 4,
+  10: 4,
+  11: 4,
+  12: 4,
+  15: 3,
+  16: 2,
+  17: 4,
+  18: 4,
+  19: 2,
+  20: 2,
 };
 
 /** A class file's constant pool. An entry is decoded when it is asked for. */
@@ -13,7 +28,10 @@ export class ConstantPool {
   private readonly offsets: Uint32Array;
 
   /** Leaves the reader just after the pool. */
-  constructor(private readonly bytes: Buffer, reader: ByteReader) {
+  constructor(
+    private readonly bytes: Buffer,
+    reader: ByteReader,
+  ) {
     const count = reader.u2();
     this.tags = new Uint8Array(count);
     this.offsets = new Uint32Array(count);
@@ -48,11 +66,16 @@ export class ConstantPool {
   /** A ConstantValue, which must suit its field's descriptor (JVMS 4.7.2), as text that loses nothing. */
   constantText(index: number, descriptor: string): string {
     switch (descriptor) {
-      case 'Ljava/lang/String;': return this.textBehind(index, Tag.String);
-      case 'J': return String(this.bytes.readBigInt64BE(this.offsetOf(index, Tag.Long)));
-      case 'D': return floatText(this.bytes.readDoubleBE(this.offsetOf(index, Tag.Double)));
-      case 'F': return floatText(this.bytes.readFloatBE(this.offsetOf(index, Tag.Float)));
-      default: return String(this.bytes.readInt32BE(this.offsetOf(index, Tag.Integer)));
+      case 'Ljava/lang/String;':
+        return this.textBehind(index, Tag.String);
+      case 'J':
+        return String(this.bytes.readBigInt64BE(this.offsetOf(index, Tag.Long)));
+      case 'D':
+        return floatText(this.bytes.readDoubleBE(this.offsetOf(index, Tag.Double)));
+      case 'F':
+        return floatText(this.bytes.readFloatBE(this.offsetOf(index, Tag.Float)));
+      default:
+        return String(this.bytes.readInt32BE(this.offsetOf(index, Tag.Integer)));
     }
   }
 
@@ -62,7 +85,9 @@ export class ConstantPool {
 
   private offsetOf(index: number, tag: number): number {
     const offset = this.offsets[index];
-    if (offset === undefined || this.tags[index] !== tag) throw new CorruptFileError(`constant ${index} is missing or of the wrong kind`);
+    if (offset === undefined || this.tags[index] !== tag) {
+      throw new CorruptFileError(`constant ${index} is missing or of the wrong kind`);
+    }
     return offset;
   }
 }

@@ -1,5 +1,9 @@
 import type {
-  BinaryTypeReference, MethodDeclaration, NamedTypeReference, TypeParameterDeclaration, TypeReference,
+  BinaryTypeReference,
+  MethodDeclaration,
+  NamedTypeReference,
+  TypeParameterDeclaration,
+  TypeReference,
 } from '../../model/declarations';
 import type { PrimitiveName } from '../../syntax/ast';
 import { CorruptFileError } from './byte-reader';
@@ -14,7 +18,15 @@ export interface ClassSignature {
 export type MethodSignature = Pick<MethodDeclaration, 'typeParameters' | 'parameters' | 'result'>;
 
 const PRIMITIVES: Readonly<Record<string, PrimitiveName>> = {
-  Z: 'boolean', B: 'byte', S: 'short', C: 'char', I: 'int', J: 'long', F: 'float', D: 'double', V: 'void',
+  Z: 'boolean',
+  B: 'byte',
+  S: 'short',
+  C: 'char',
+  I: 'int',
+  J: 'long',
+  F: 'float',
+  D: 'double',
+  V: 'void',
 };
 
 /** The JVM allows 255 array dimensions; no compiler nests types much deeper. */

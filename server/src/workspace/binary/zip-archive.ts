@@ -33,7 +33,7 @@ export class ZipArchive {
     const { end, size, statedStart } = this.findDirectory();
     this.directory = this.bytesAt(end - size, size);
     this.prefix = end - size - statedStart;
-    for (let position = 0; position < size; ) position = this.addEntry(position);
+    for (let position = 0; position < size;) position = this.addEntry(position);
   }
 
   names(): Iterable<string> {
@@ -106,7 +106,9 @@ export class ZipArchive {
   private zip64FieldOf(position: number): Buffer {
     const start = position + DIRECTORY_ENTRY.size + this.directory.readUInt16LE(position + 28);
     let fields = this.directory.subarray(start, start + this.directory.readUInt16LE(position + 30));
-    while (fields.length >= 4 && fields.readUInt16LE(0) !== ZIP64_EXTRA_FIELD) fields = fields.subarray(4 + fields.readUInt16LE(2));
+    while (fields.length >= 4 && fields.readUInt16LE(0) !== ZIP64_EXTRA_FIELD) {
+      fields = fields.subarray(4 + fields.readUInt16LE(2));
+    }
     return fields.subarray(4);
   }
 

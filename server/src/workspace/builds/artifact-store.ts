@@ -19,7 +19,10 @@ const PLAIN_NAME = /^\w[\w.+~-]*$/;
 
 /** Finds the files of one exact version in the local Maven repository or in Gradle's cache. */
 export class ArtifactStore {
-  constructor(private readonly files: BuildFiles, private readonly repositories: Repositories) {}
+  constructor(
+    private readonly files: BuildFiles,
+    private readonly repositories: Repositories,
+  ) {}
 
   find({ group, artifact, version = '', classifier }: Coordinates, extension: 'jar' | 'pom'): string | undefined {
     const name = `${artifact}-${version}${classifier && extension === 'jar' ? `-${classifier}` : ''}.${extension}`;
@@ -29,7 +32,10 @@ export class ArtifactStore {
     if (inMaven && this.files.isFile(inMaven)) return inMaven;
     if (!gradleHome) return undefined;
     const folder = join(gradleHome, 'caches', 'modules-2', 'files-2.1', group, artifact, version);
-    const copies = this.files.foldersIn(folder).map((hash) => join(folder, hash, name)).filter((path) => this.files.isFile(path));
+    const copies = this.files
+      .foldersIn(folder)
+      .map((hash) => join(folder, hash, name))
+      .filter((path) => this.files.isFile(path));
     // Several copies are builds of one snapshot, and the names do not tell which is current.
     return copies.length === 1 ? copies[0] : undefined;
   }

@@ -9,7 +9,10 @@ const MAX_FILE_SIZE = 4 * 1024 * 1024;
 export class BuildFiles {
   private readonly logged = new Set<string>();
 
-  constructor(private readonly fileSystem: FileSystem, private readonly log: (message: string) => void) {}
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly log: (message: string) => void,
+  ) {}
 
   isFile(path: string): boolean {
     return this.fileSystem.stat(path)?.kind === 'file';
@@ -22,7 +25,9 @@ export class BuildFiles {
   /** Names, without hidden folders and without links, which could lead in a circle. */
   foldersIn(folder: string): string[] {
     const entries = this.fileSystem.list(folder) ?? [];
-    return entries.filter(({ name, kind, isLink }) => kind === 'folder' && !isLink && !name.startsWith('.')).map(({ name }) => name);
+    return entries
+      .filter(({ name, kind, isLink }) => kind === 'folder' && !isLink && !name.startsWith('.'))
+      .map(({ name }) => name);
   }
 
   filesIn(folder: string): string[] {
@@ -52,7 +57,11 @@ export class BuildFiles {
     try {
       return text === undefined ? undefined : parser(text);
     } catch (error) {
-      this.warn(`Skipped ${path}: ${String(error instanceof Error ? error.message : error).split('\n', 1).join('')}`);
+      this.warn(
+        `Skipped ${path}: ${String(error instanceof Error ? error.message : error)
+          .split('\n', 1)
+          .join('')}`,
+      );
       return undefined;
     }
   }

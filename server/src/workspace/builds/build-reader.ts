@@ -52,6 +52,6 @@ export class BuildReader {
     const owner = MAY_BE_DATA.test(join(folder, '/')) ? outer() : undefined;
     if (owner && [...owner.resourceFolders, ...owner.outputFolders].some((data) => isWithin(folder, data))) return owner;
     const pomPath = join(folder, POM_NAME);
-    return this.files.isFile(pomPath) ? this.maven.moduleAt(pomPath) : this.gradle.moduleAt(folder) ?? outer();
+    return this.files.isFile(pomPath) ? this.maven.moduleAt(pomPath) : (this.gradle.moduleAt(folder) ?? outer());
   }
 }

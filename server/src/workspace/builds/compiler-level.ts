@@ -15,7 +15,9 @@ export function parseRelease(text: string | undefined): number | undefined {
 /** What follows each `--release` or `-source` among javac's arguments; undefined where that is not known. */
 export function releasesInArguments(compilerArguments: readonly (string | undefined)[]): (string | undefined)[] {
   const words = compilerArguments.flatMap((argument) => argument?.split(/[\s=]+/));
-  return words.flatMap((word, index) => (word === '--release' || word === '-source' || word === '--source' ? [words[index + 1]] : []));
+  return words.flatMap((word, index) =>
+    word === '--release' || word === '-source' || word === '--source' ? [words[index + 1]] : [],
+  );
 }
 
 /** The value, if every possibility gives the same. */
@@ -24,5 +26,8 @@ export function agreed<Value>(possibilities: readonly Value[]): Value | undefine
 }
 
 export function agreedLevel(possibilities: readonly CompilerLevel[]): CompilerLevel {
-  return { release: agreed(possibilities.map(({ release }) => release)), preview: agreed(possibilities.map(({ preview }) => preview)) };
+  return {
+    release: agreed(possibilities.map(({ release }) => release)),
+    preview: agreed(possibilities.map(({ preview }) => preview)),
+  };
 }

@@ -15,7 +15,8 @@ export function findGeneratedRoots(parent: string, files: BuildFiles): string[] 
   const roots = new Set<string>();
   const knownPackageTrees: string[] = [];
   let visited = 0;
-  const enters = (folder: string): boolean => visited++ < MAX_FOLDERS && !knownPackageTrees.some((tree) => isWithin(folder, tree));
+  const enters = (folder: string): boolean =>
+    visited++ < MAX_FOLDERS && !knownPackageTrees.some((tree) => isWithin(folder, tree));
   for (const name of files.foldersIn(parent).filter((candidate) => candidate.startsWith(GENERATED))) {
     const top = join(parent, name);
     for (const folder of files.foldersFrom(top, enters)) {

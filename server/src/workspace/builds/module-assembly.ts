@@ -38,12 +38,19 @@ const JAVA_FOLDER = /^java-?\d*$/;
 
 export function assembleModule(declared: DeclaredModule, files: BuildFiles): BuildModule {
   const { folder, outputFolder } = declared;
-  const underSrc = files.foldersIn(join(folder, 'src')).flatMap((set) =>
-    files.foldersIn(join(folder, 'src', set)).map((name) => ({ set, name, path: join(folder, 'src', set, name) })));
+  const underSrc = files
+    .foldersIn(join(folder, 'src'))
+    .flatMap((set) =>
+      files.foldersIn(join(folder, 'src', set)).map((name) => ({ set, name, path: join(folder, 'src', set, name) })),
+    );
   const stated = withCheckedInGenerated(declared, files);
   const undeclared = underSrc
     .filter(({ set, name, path }) => JAVA_FOLDER.test(name) && !set.startsWith(GENERATED) && !overlapsRoot(path, stated))
-    .map(({ set, name, path }) => ({ ...UNKNOWN_LEVEL, roots: [path], name: name === 'java' && !named(stated, set) ? set : `${set}/${name}` }));
+    .map(({ set, name, path }) => ({
+      ...UNKNOWN_LEVEL,
+      roots: [path],
+      name: name === 'java' && !named(stated, set) ? set : `${set}/${name}`,
+    }));
   const generated = once(() => [
     ...findGeneratedRoots(outputFolder, files),
     ...findGeneratedRoots(join(folder, 'src'), files).filter((root) => !overlapsRoot(root, stated)),
@@ -51,10 +58,12 @@ export function assembleModule(declared: DeclaredModule, files: BuildFiles): Bui
 
   const sourceSetOf = ({ name, roots, release, preview }: DeclaredSourceSet, dependsLike: string): SourceSet => {
     const upstream = once(() => declared.upstreamOf(dependsLike));
-    const generatedRoots = once(() => unique([
-      ...roots.filter((root) => isWithin(root, outputFolder)),
-      ...generated().filter((root) => ownerOfGenerated(root, declared) === name),
-    ]));
+    const generatedRoots = once(() =>
+      unique([
+        ...roots.filter((root) => isWithin(root, outputFolder)),
+        ...generated().filter((root) => ownerOfGenerated(root, declared) === name),
+      ]),
+    );
     return {
       name,
       release,
@@ -76,7 +85,10 @@ export function assembleModule(declared: DeclaredModule, files: BuildFiles): Bui
   // A build may copy resources out of its source folder, or out of the module's own.
   const holdsNoSources = (path: string): boolean =>
     !isWithin(folder, path) && !sourceSets.some(({ roots }) => roots.some((root) => isWithin(root, path)));
-  const resources = [...declared.resourceFolders, ...underSrc.filter(({ name }) => RESOURCE_FOLDER.test(name)).map(({ path }) => path)];
+  const resources = [
+    ...declared.resourceFolders,
+    ...underSrc.filter(({ name }) => RESOURCE_FOLDER.test(name)).map(({ path }) => path),
+  ];
   return {
     folder,
     sourceSets,
@@ -98,8 +110,9 @@ function overlapsRoot(path: string, sourceSets: readonly Pick<SourceSet, 'roots'
 }
 
 function withCheckedInGenerated({ folder, sourceSets }: DeclaredModule, files: BuildFiles): DeclaredSourceSet[] {
-  const found = CHECKED_IN_GENERATED.map((path) => join(folder, ...path))
-    .filter((path) => !overlapsRoot(path, sourceSets) && files.isFolder(path));
+  const found = CHECKED_IN_GENERATED.map((path) => join(folder, ...path)).filter(
+    (path) => !overlapsRoot(path, sourceSets) && files.isFolder(path),
+  );
   return sourceSets.map((set) => (set.name === MAIN ? { ...set, roots: [...set.roots, ...found] } : set));
 }
 

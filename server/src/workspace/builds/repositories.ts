@@ -16,7 +16,9 @@ const HOME_OR_VARIABLE = /\$\{(?:user\.home|env\.(\w+))\}/g;
 /** The folders that Maven and Gradle would use for this user. */
 export function defaultRepositories(environment: Environment, homeFolder: string, fileSystem: FileSystem): Repositories {
   const expand = (path: string | undefined): string | undefined => {
-    const expanded = path?.replace(HOME_OR_VARIABLE, (whole, name?: string) => (name ? environment[name] ?? whole : homeFolder));
+    const expanded = path?.replace(HOME_OR_VARIABLE, (whole, name?: string) =>
+      name ? (environment[name] ?? whole) : homeFolder,
+    );
     return expanded && isAbsolute(expanded) && !expanded.includes('${') ? expanded : undefined;
   };
   const fromOptions = /-Dmaven\.repo\.local=(\S+)/.exec(`${environment.MAVEN_ARGS ?? ''} ${environment.MAVEN_OPTS ?? ''}`)?.[1];

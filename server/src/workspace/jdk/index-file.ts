@@ -3,7 +3,13 @@ import type { ModuleDeclaration } from '../../syntax/ast';
 import { asBuffer } from '../binary/byte-reader';
 import type { ClassFile } from '../binary/class-file';
 import {
-  type Chunk, type ClassEntry, type ClassVersion, HEADER_LENGTH_SIZE, type IndexHeader, type ModuleEntry, releaseBit,
+  type Chunk,
+  type ClassEntry,
+  type ClassVersion,
+  HEADER_LENGTH_SIZE,
+  type IndexHeader,
+  type ModuleEntry,
+  releaseBit,
 } from './index-format';
 
 type PackageTable = ReadonlyMap<string, readonly ClassVersion[]>;
@@ -34,7 +40,9 @@ export class IndexFile {
   }
 
   classFile(packageName: string, className: string, release: number): ClassFile | undefined {
-    const version = this.table(packageName)?.get(className)?.find(([releases]) => releases & releaseBit(release));
+    const version = this.table(packageName)
+      ?.get(className)
+      ?.find(([releases]) => releases & releaseBit(release));
     if (!version) return undefined;
     const [, block, start, length] = version;
     return JSON.parse(this.block(block).toString('utf8', start, start + length)) as ClassFile;
@@ -42,7 +50,9 @@ export class IndexFile {
 
   modules(release: number): ReadonlyMap<string, ModuleDeclaration> {
     this.moduleEntries ??= this.json<ModuleEntry[]>(this.header.modules);
-    return new Map(this.moduleEntries.filter(([releases]) => releases & releaseBit(release)).map(([, module]) => [module.name, module]));
+    return new Map(
+      this.moduleEntries.filter(([releases]) => releases & releaseBit(release)).map(([, module]) => [module.name, module]),
+    );
   }
 
   private table(packageName: string): PackageTable | undefined {

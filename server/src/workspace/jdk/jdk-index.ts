@@ -23,7 +23,10 @@ export class JdkIndex {
 class ReleaseFinder implements TypeFinder {
   private readonly units = new Map<string, Unit>();
 
-  constructor(private readonly file: () => IndexFile, private readonly release: number) {}
+  constructor(
+    private readonly file: () => IndexFile,
+    private readonly release: number,
+  ) {}
 
   findUnit(packageName: string, className: string): Unit | undefined {
     const file = this.file();

@@ -28,7 +28,12 @@ export class Binder {
   private readonly mentions: readonly (Identifier | LocalDeclaration)[];
 
   /** The pattern goes at `origin`, and its variables are visible in `scope`. The names in `leaving` are about to go. */
-  constructor(private readonly origin: Node, private readonly scope: readonly Node[], private readonly file: FileModel, leaving: readonly Node[] = []) {
+  constructor(
+    private readonly origin: Node,
+    private readonly scope: readonly Node[],
+    private readonly file: FileModel,
+    leaving: readonly Node[] = [],
+  ) {
     const mentions = [...identifiersIn(scope), ...declarationsIn([...scope, wholeTestOf(origin)])];
     this.mentions = mentions.filter((node) => !leaving.includes(node));
   }
@@ -46,9 +51,12 @@ export class Binder {
   bind(expressions: readonly Expression[], type: Type, ...wanted: [string, ...string[]]): string {
     const holders = expressions.flatMap((each) => this.holderOf(each, type, expressions.length === 1) ?? []);
     const namesakes = (local: Variable): Variable[] => holders.filter(({ name }) => name.text === local.name.text);
-    const kept = holders.find((local) => !this.isTaken(local.name.text, namesakes(local)) && !this.isHiddenAt(expressions, local.name.text));
+    const kept = holders.find(
+      (local) => !this.isTaken(local.name.text, namesakes(local)) && !this.isHiddenAt(expressions, local.name.text),
+    );
     const adopted = kept ? namesakes(kept) : [];
-    const isUsed = (name: string): boolean => this.isTaken(name, []) || this.fieldAt(this.origin, name) !== undefined || this.isHiddenAt(expressions, name);
+    const isUsed = (name: string): boolean =>
+      this.isTaken(name, []) || this.fieldAt(this.origin, name) !== undefined || this.isHiddenAt(expressions, name);
     const name = kept?.name.text ?? freeName(wanted.find((each) => !isUsed(each)) ?? wanted[0], isUsed);
     this.chosen.add(name);
     this.dropped.push(...adopted.flatMap(({ parent }) => (parent?.kind === 'variables' ? [parent] : [])));
@@ -72,7 +80,9 @@ export class Binder {
     if (variables.length > 1 || annotations.length > 0 || (home?.kind !== 'block' && home?.kind !== 'case')) return undefined;
     if (local.name.text === '_' || (local.type && isSameType(file.typeOfVariable(local), type) !== 'yes')) return undefined;
     const staysVisible = usesOf(local, file).every((use) => this.scope.some((node) => contains(node, use)));
-    return staysVisible && (writesTo(local, file).length === 0 || (isOnlyUse && !repeaterOf(local, this.origin))) ? local : undefined;
+    return staysVisible && (writesTo(local, file).length === 0 || (isOnlyUse && !repeaterOf(local, this.origin)))
+      ? local
+      : undefined;
   }
 
   private isTaken(name: string, owners: readonly Variable[]): boolean {

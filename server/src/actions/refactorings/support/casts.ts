@@ -22,11 +22,19 @@ export function castsAfter(test: InstanceOf, tested: TypeSyntax, scope: readonly
   const place = placeOf(test.operand, file);
   const typeOf = (cast: Cast): Type => file.resolveType(cast.type, cast);
   const type = file.resolveType(tested, test);
-  const candidates = nodesIn(scope, (node) => node.kind === 'cast').filter((cast) =>
-    place && placeOf(cast.operand, file)?.key === place.key && isReplaceable(cast, file) && !mayChangeBetween(place, test, cast, file));
+  const candidates = nodesIn(scope, (node) => node.kind === 'cast').filter(
+    (cast) =>
+      place &&
+      placeOf(cast.operand, file)?.key === place.key &&
+      isReplaceable(cast, file) &&
+      !mayChangeBetween(place, test, cast, file),
+  );
   const castsTo = (target: Type): Cast[] => candidates.filter((cast) => isSameType(typeOf(cast), target) === 'yes');
   const exact = castsTo(type);
-  const refined = exact.length > 0 || test.pattern ? undefined : candidates.find((cast) => refines(file.resolveType(cast.type, test), type, test, file));
+  const refined =
+    exact.length > 0 || test.pattern
+      ? undefined
+      : candidates.find((cast) => refines(file.resolveType(cast.type, test), type, test, file));
   if (!refined) return { casts: exact, written: tested, type };
   const refinedType = file.resolveType(refined.type, test);
   return { casts: castsTo(refinedType), written: refined.type, type: refinedType };
@@ -34,7 +42,11 @@ export function castsAfter(test: InstanceOf, tested: TypeSyntax, scope: readonly
 
 /** JLS 14.30.3: a pattern may not need an unchecked cast. */
 function refines(cast: Type, tested: Type, { operand }: InstanceOf, file: FileModel): boolean {
-  return cast.kind !== 'intersection' && isSameType(erasure(cast), erasure(tested)) === 'yes' && isCheckedCast(file.typeOf(operand), cast) === 'yes';
+  return (
+    cast.kind !== 'intersection' &&
+    isSameType(erasure(cast), erasure(tested)) === 'yes' &&
+    isCheckedCast(file.typeOf(operand), cast) === 'yes'
+  );
 }
 
 /** `string` for `String`, and `strings` for `String[]`. */

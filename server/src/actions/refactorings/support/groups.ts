@@ -37,9 +37,12 @@ export function groupsOf(node: Switch, file: FileModel): Group[] | undefined {
     cases = [];
   }
   // To fall into a group that does nothing is to leave the switch.
-  const standsAlone = ({ owner }: Group, index: number): boolean => !groups[index + 1]?.statements.length || flowsOn(owner, file) === 'no';
+  const standsAlone = ({ owner }: Group, index: number): boolean =>
+    !groups[index + 1]?.statements.length || flowsOn(owner, file) === 'no';
   const isUniform = node.cases.every(({ isArrow }) => isArrow === node.cases[0]?.isArrow);
-  const fits = groups.every((group, index) => standsAlone(group, index) && canJoinLabels(group, file) && !sharesLocal(group.owner, file));
+  const fits = groups.every(
+    (group, index) => standsAlone(group, index) && canJoinLabels(group, file) && !sharesLocal(group.owner, file),
+  );
   return groups.length > 0 && isUniform && fits ? groups : undefined;
 }
 
@@ -72,9 +75,16 @@ function canJoinLabels(group: Group, file: FileModel): boolean {
   const labels = labelsOf(group);
   if (group.cases.length === 1) return true;
   if (labels.some(isPattern)) {
-    return labels.every(isPattern) && canWrite(file.level, 'unnamed-variables') && !group.cases.some((each) => each.guard || bindsVariables(each));
+    return (
+      labels.every(isPattern) &&
+      canWrite(file.level, 'unnamed-variables') &&
+      !group.cases.some((each) => each.guard || bindsVariables(each))
+    );
   }
-  return !labels.some(isNullLabel) || (labels.some(isDefault) && group.owner.parent?.kind === 'switch' && group.owner.parent.cases.at(-1) === group.owner);
+  return (
+    !labels.some(isNullLabel) ||
+    (labels.some(isDefault) && group.owner.parent?.kind === 'switch' && group.owner.parent.cases.at(-1) === group.owner)
+  );
 }
 
 /** The labels and guard of a case, without `case` and the arrow or colon. */
@@ -90,10 +100,17 @@ export interface RuleOptions {
 }
 
 /** The block of a switch, with a rule for each group. */
-export function writeRules(node: Switch, groups: readonly Group[], { results, endingOf, lastArm }: RuleOptions, draft: Draft): string {
+export function writeRules(
+  node: Switch,
+  groups: readonly Group[],
+  { results, endingOf, lastArm }: RuleOptions,
+  draft: Draft,
+): string {
   const { file } = draft;
   const indents = indentsOf(node, file);
-  const opening = looseComments({ start: node.body.start, end: node.cases[0]?.start ?? 0 }, [], file).filter(({ gap }) => gap === 'space');
+  const opening = looseComments({ start: node.body.start, end: node.cases[0]?.start ?? 0 }, [], file).filter(
+    ({ gap }) => gap === 'space',
+  );
   let start = opening.at(-1)?.span.end ?? node.body.start;
   const arms = groups.map((group): Arm => {
     const { owner, statements } = group;
@@ -119,15 +136,28 @@ interface JoinedLabels {
 function joinLabels(group: Group, indent: string, file: FileModel): JoinedLabels {
   const labels = labelsOf(group);
   if (labels.some(isDefault)) {
-    const dropped = labels.filter((label) => !isDefault(label) && !isNullLabel(label)).map((label) => file.textOf(label).replace(/\s+/g, ' '));
-    const remark = dropped.length > 0 ? wrap(dropped, '// Also for ', indent.length).map((line, index) => newPiece('comment', index > 0 ? `// ${line}` : line)) : [];
+    const dropped = labels
+      .filter((label) => !isDefault(label) && !isNullLabel(label))
+      .map((label) => file.textOf(label).replace(/\s+/g, ' '));
+    const remark =
+      dropped.length > 0
+        ? wrap(dropped, '// Also for ', indent.length).map((line, index) => newPiece('comment', index > 0 ? `// ${line}` : line))
+        : [];
     return { head: labels.some(isNullLabel) ? 'case null, default' : 'default', copied: [], remark };
   }
   const spans = group.cases.map(labelSpanOf);
   const whole = { start: spans[0]?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
   const hanging = indent + ' '.repeat('case '.length);
   if (spans.length === 1 || !hasComments(whole, file)) {
-    return { head: wrap(spans.map((span) => file.textOf(span)), 'case ', hanging.length).join(lineEndOf(file) + hanging), copied: spans, remark: [] };
+    return {
+      head: wrap(
+        spans.map((span) => file.textOf(span)),
+        'case ',
+        hanging.length,
+      ).join(lineEndOf(file) + hanging),
+      copied: spans,
+      remark: [],
+    };
   }
   const pieces = spans.map((span) => pieceAt(span, 'other', file.textOf(span) + (span.end < whole.end ? ',' : ''), file));
   return { head: `case ${layOut(withComments(pieces, whole, file), hanging, file).trimStart()}`, copied: [whole], remark: [] };

@@ -29,7 +29,7 @@ export function chainAround(node: If, file: FileModel): Chain | undefined {
   if (!own) return undefined;
   const first = firstLink(own, file);
   const links: Link[] = [];
-  for (let start: Link | undefined = first; ; ) {
+  for (let start: Link | undefined = first; ;) {
     const run = runFrom(start, file);
     links.push(...run.links);
     const [next] = run.isClosed ? statementsAfter(start.node) : [];
@@ -43,7 +43,7 @@ export function isFinalJump({ kind }: Statement): boolean {
 }
 
 function firstLink(own: Link, file: FileModel): Link {
-  for (let first = own; ; ) {
+  for (let first = own; ;) {
     const { parent } = first.node;
     const isElse = parent?.kind === 'if' && parent.otherwise === first.node;
     const earlier = linkFor(own.place, isElse ? parent : statementBefore(first.node), file);
@@ -77,5 +77,7 @@ function linkOf(node: If, file: FileModel): Link | undefined {
   if (tests.length > 1 && (tests.some(({ pattern }) => pattern) || !canWrite(file.level, 'unnamed-variables'))) return undefined;
   const [operand, ...others] = [...(nullTest ? [nullTest] : []), ...tests].map((test) => test.operand);
   const place = operand && placeOf(operand, file);
-  return operand && place && others.every((other) => placeOf(other, file)?.key === place.key) ? { node, operand, place, tests, guards } : undefined;
+  return operand && place && others.every((other) => placeOf(other, file)?.key === place.key)
+    ? { node, operand, place, tests, guards }
+    : undefined;
 }

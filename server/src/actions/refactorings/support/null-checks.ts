@@ -43,8 +43,14 @@ export function nullCheckAt(cursor: Cursor, file: FileModel): NullCheck | undefi
 }
 
 function checksAround(node: Switch): (Node | undefined)[] {
-  const holder = [node, ...ancestorsOf(node)].find((each): each is Statement => each.parent?.kind === 'block' || each.parent?.kind === 'case');
-  return [outermostParentheses(node).parent, holder && statementBefore(holder), [...ancestorsOf(node)].find(({ kind }) => kind === 'if')];
+  const holder = [node, ...ancestorsOf(node)].find(
+    (each): each is Statement => each.parent?.kind === 'block' || each.parent?.kind === 'case',
+  );
+  return [
+    outermostParentheses(node).parent,
+    holder && statementBefore(holder),
+    [...ancestorsOf(node)].find(({ kind }) => kind === 'if'),
+  ];
 }
 
 function checkOf(check: Node, file: FileModel): NullCheck | undefined {
@@ -75,10 +81,14 @@ function checkedByIf(check: If, isNull: boolean, file: FileModel): CheckedByIf |
 
 function valueOf(holder: Statement, file: FileModel): Expression | undefined {
   switch (holder.kind) {
-    case 'switch': return holder;
+    case 'switch':
+      return holder;
     case 'return':
-    case 'yield': return holder.value;
-    case 'variables': return holder.variables[0]?.initializer;
-    default: return assignmentOf(holder, file)?.value;
+    case 'yield':
+      return holder.value;
+    case 'variables':
+      return holder.variables[0]?.initializer;
+    default:
+      return assignmentOf(holder, file)?.value;
   }
 }

@@ -16,7 +16,8 @@ export interface PlainAssignment {
 export function assignmentOf(statement: Statement | undefined, file: FileModel): PlainAssignment | undefined {
   if (statement?.kind !== 'expression-statement' || statement.expression.kind !== 'assignment') return undefined;
   const { target, operator, value } = statement.expression;
-  const isPlain = operator === '=' && (target.kind === 'identifier' || (target.kind === 'field-access' && target.target.kind === 'this'));
+  const isPlain =
+    operator === '=' && (target.kind === 'identifier' || (target.kind === 'field-access' && target.target.kind === 'this'));
   const place = isPlain ? placeOf(target, file) : undefined;
   return place && { target, key: place.key, value };
 }

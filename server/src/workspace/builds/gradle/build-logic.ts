@@ -4,29 +4,81 @@ import type { ScriptContext } from './script-context';
 
 /** Widely used plugins that set neither the release nor compiler flags that bear on the language. */
 const HARMLESS_PLUGINS = [
-  'org.gradle.', 'org.springframework.boot', 'io.spring.dependency-management', 'io.spring.javaformat', 'io.quarkus',
-  'io.micronaut.application', 'io.micronaut.library', 'io.micronaut.aot', 'org.jetbrains.kotlin.', 'org.jetbrains.dokka',
-  'org.jetbrains.gradle.plugin.idea-ext', 'io.freefair.', 'com.diffplug.', 'com.github.spotbugs', 'net.ltgt.', 'org.checkerframework',
-  'de.thetaphi.forbiddenapis', 'org.sonarqube', 'org.owasp.', 'org.cyclonedx.', 'com.github.johnrengelman.shadow', 'com.gradleup.',
-  'io.github.goooler.shadow', 'org.beryx.', 'org.openjfx.', 'org.graalvm.buildtools.', 'com.google.protobuf',
-  'com.google.cloud.tools.jib', 'com.google.osdetector', 'com.bmuschko.', 'org.openapi.generator', 'org.asciidoctor.', 'org.flywaydb.',
-  'org.liquibase.', 'nu.studer.', 'org.jooq.', 'org.hibernate.orm', 'me.champeau.jmh', 'me.champeau.gradle.', 'info.solidsoft.pitest',
-  'com.adarshr.test-logger', 'com.autonomousapps.', 'com.github.ben-manes.versions', 'com.vanniktech.maven.publish',
-  'io.github.gradle-nexus.', 'org.jreleaser', 'net.researchgate.release', 'pl.allegro.tech.build.axion-release', 'com.gorylenko.',
-  'com.palantir.git-version', 'org.ajoberstar.', 'biz.aQute.bnd', 'com.github.node-gradle.', 'de.undercouch.download',
-  'com.github.hierynomus.license', 'com.github.jk1.', 'org.openrewrite.rewrite', 'org.gradlex.', 'com.github.gmazzo.',
-  'software.amazon.smithy.gradle.', 'ru.vyarus.animalsniffer', 'com.gradle.', 'com.github.kt3k.coveralls',
+  'org.gradle.',
+  'org.springframework.boot',
+  'io.spring.dependency-management',
+  'io.spring.javaformat',
+  'io.quarkus',
+  'io.micronaut.application',
+  'io.micronaut.library',
+  'io.micronaut.aot',
+  'org.jetbrains.kotlin.',
+  'org.jetbrains.dokka',
+  'org.jetbrains.gradle.plugin.idea-ext',
+  'io.freefair.',
+  'com.diffplug.',
+  'com.github.spotbugs',
+  'net.ltgt.',
+  'org.checkerframework',
+  'de.thetaphi.forbiddenapis',
+  'org.sonarqube',
+  'org.owasp.',
+  'org.cyclonedx.',
+  'com.github.johnrengelman.shadow',
+  'com.gradleup.',
+  'io.github.goooler.shadow',
+  'org.beryx.',
+  'org.openjfx.',
+  'org.graalvm.buildtools.',
+  'com.google.protobuf',
+  'com.google.cloud.tools.jib',
+  'com.google.osdetector',
+  'com.bmuschko.',
+  'org.openapi.generator',
+  'org.asciidoctor.',
+  'org.flywaydb.',
+  'org.liquibase.',
+  'nu.studer.',
+  'org.jooq.',
+  'org.hibernate.orm',
+  'me.champeau.jmh',
+  'me.champeau.gradle.',
+  'info.solidsoft.pitest',
+  'com.adarshr.test-logger',
+  'com.autonomousapps.',
+  'com.github.ben-manes.versions',
+  'com.vanniktech.maven.publish',
+  'io.github.gradle-nexus.',
+  'org.jreleaser',
+  'net.researchgate.release',
+  'pl.allegro.tech.build.axion-release',
+  'com.gorylenko.',
+  'com.palantir.git-version',
+  'org.ajoberstar.',
+  'biz.aQute.bnd',
+  'com.github.node-gradle.',
+  'de.undercouch.download',
+  'com.github.hierynomus.license',
+  'com.github.jk1.',
+  'org.openrewrite.rewrite',
+  'org.gradlex.',
+  'com.github.gmazzo.',
+  'software.amazon.smithy.gradle.',
+  'ru.vyarus.animalsniffer',
+  'com.gradle.',
+  'com.github.kt3k.coveralls',
 ];
 
 /** Their names tell that their job lies elsewhere. */
-const HARMLESS_BY_NAME = /^(?!.*(java|convention)).*(publish|changelog|docker|coverage|license|validator|formatter|github|\bgit\b)/i;
+const HARMLESS_BY_NAME =
+  /^(?!.*(java|convention)).*(publish|changelog|docker|coverage|license|validator|formatter|github|\bgit\b)/i;
 
 /** By id or by class. */
 const CORE_PLUGIN = new RegExp(
   '^(java(-.+)?|jvm-.+|application|base|groovy.*|scala|antlr|war|ear|idea|eclipse.*|jacoco.*|checkstyle|pmd|codenarc|signing' +
-  '|distribution|maven.*|ivy-publish|kotlin.*|version-catalog|project-reports?|build-dashboard|test-report-aggregation|osgi' +
-  '|(Java|JavaBase|JavaLibrary|JavaPlatform|JavaTestFixtures|Application|Base|Idea|Eclipse|Jacoco' +
-  '|Checkstyle|Pmd|Signing|MavenPublish|Spotless)Plugin)$',
+    '|distribution|maven.*|ivy-publish|kotlin.*|version-catalog|project-reports?|build-dashboard|test-report-aggregation|osgi' +
+    '|(Java|JavaBase|JavaLibrary|JavaPlatform|JavaTestFixtures|Application|Base|Idea|Eclipse|Jacoco' +
+    '|Checkstyle|Pmd|Signing|MavenPublish|Spotless)Plugin)$',
 );
 
 const CONVENTION_SCRIPT = /^(.+)\.gradle(\.kts)?$/;
@@ -43,9 +95,17 @@ export class BuildLogic {
   /** The build scripts that may register compiled plugins by id. */
   private registrations = '';
 
-  constructor(folders: readonly string[], private readonly files: BuildFiles) {
+  constructor(
+    folders: readonly string[],
+    private readonly files: BuildFiles,
+  ) {
     for (const folder of folders) {
-      const found = [...files.foldersFrom(folder, (each) => !NOT_LOGIC.test(each.slice(folder.length)) && !this.isOrdinarySource(each, folder))];
+      const found = [
+        ...files.foldersFrom(
+          folder,
+          (each) => !NOT_LOGIC.test(each.slice(folder.length)) && !this.isOrdinarySource(each, folder),
+        ),
+      ];
       for (const each of found) for (const name of files.filesIn(each)) this.note(each, name, each.slice(folder.length));
     }
   }

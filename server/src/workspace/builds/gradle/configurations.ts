@@ -30,14 +30,19 @@ export class Configurations {
   private readonly forAll: Request[] = [];
   readonly exclusions: string[] = [];
 
-  constructor(private readonly project: string, private readonly facts: readonly Fact[]) {
+  constructor(
+    private readonly project: string,
+    private readonly facts: readonly Fact[],
+  ) {
     for (const fact of facts) if (fact.path[0] !== 'buildscript') this.note(fact);
   }
 
   /** What a source set is compiled against. */
   compileClasspath(sourceSet: string): Request[] {
     const hasFixtures = sourceSet === TEST && this.pluginFact('java-test-fixtures');
-    const fixtures: Request[] = hasFixtures ? [{ kind: 'project', path: this.project, sourceSet: TEST_FIXTURES, exclusions: [] }] : [];
+    const fixtures: Request[] = hasFixtures
+      ? [{ kind: 'project', path: this.project, sourceSet: TEST_FIXTURES, exclusions: [] }]
+      : [];
     return [...fixtures, ...this.requestsIn([configurationOf(sourceSet, 'compileClasspath')]), ...this.forAll];
   }
 
@@ -62,10 +67,15 @@ export class Configurations {
     if (fact.path[0] === UNREAD) this.forAll.push(UNKNOWN);
     else if (fact.path.includes('dependencyManagement')) this.noteManaged(fact, values);
     else if (fact.path.includes('dependencies')) this.noteDependency(fact, sourceSet ?? MAIN);
-    else if (sourceSet !== undefined && property === 'compileClasspath') this.noteClasspath(configurationOf(sourceSet, property), values);
-    else if (configuration !== undefined && method === 'extendsFrom') this.noteClasspath(configuration, values);
-    else if (endsWith(fact, 'resolutionStrategy', 'force')) this.forAll.push(...values.flatMap((value) => libraryIn(value, 'constraint', true)));
-    else if (configuration === 'exclude' || (method === 'exclude' && /^(all|implementation|compileClasspath)$/.test(configuration ?? ''))) {
+    else if (sourceSet !== undefined && property === 'compileClasspath') {
+      this.noteClasspath(configurationOf(sourceSet, property), values);
+    } else if (configuration !== undefined && method === 'extendsFrom') this.noteClasspath(configuration, values);
+    else if (endsWith(fact, 'resolutionStrategy', 'force')) {
+      this.forAll.push(...values.flatMap((value) => libraryIn(value, 'constraint', true)));
+    } else if (
+      configuration === 'exclude' ||
+      (method === 'exclude' && /^(all|implementation|compileClasspath)$/.test(configuration ?? ''))
+    ) {
       if (fact.certain) this.exclusions.push(exclusionIn(values));
     } else if (fact === this.pluginFact('io.spring.dependency-management')) this.noteSpringBoot();
   }
@@ -75,9 +85,11 @@ export class Configurations {
     const isConstraint = steps[0] === 'constraints';
     const [name, ...deeper] = steps.slice(Number(isConstraint));
     if (name === undefined || deeper.length > 0 || fact.values.length === 0) return;
-    const [configuration, values] = name === 'add' ? [textOf(fact.values[0]) ?? UNKNOWN_STEP, fact.values.slice(1)] : [name, fact.values];
+    const [configuration, values] =
+      name === 'add' ? [textOf(fact.values[0]) ?? UNKNOWN_STEP, fact.values.slice(1)] : [name, fact.values];
     // Kotlin also takes the group, name and version as three arguments.
-    const isSplit = values.length > 1 && values.every((value) => typeof value === 'string' && !value.includes(':') && !isAbsolute(value));
+    const isSplit =
+      values.length > 1 && values.every((value) => typeof value === 'string' && !value.includes(':') && !isAbsolute(value));
     const notations = isSplit ? [values.join(':')] : flatten([...values]);
     const requests = notations.flatMap(requestsFor).flatMap((request) => refined(request, fact, isConstraint));
     if (configuration === UNKNOWN_STEP || fact.path[0] === UNKNOWN_STEP) this.forAll.push(UNKNOWN);
@@ -88,9 +100,10 @@ export class Configurations {
   private noteClasspath(configuration: string, values: readonly Value[]): void {
     for (const value of values) {
       const [sourceSet, property] = (is(value, 'handle') && stepsInSourceSets(value)) || [];
-      const parent = sourceSet === undefined
-        ? is(value, 'handle') && value.path.at(-1)
-        : property?.endsWith('Classpath') && configurationOf(sourceSet, property);
+      const parent =
+        sourceSet === undefined
+          ? is(value, 'handle') && value.path.at(-1)
+          : property?.endsWith('Classpath') && configurationOf(sourceSet, property);
       if (parent) this.parents.set(configuration, [...(this.parents.get(configuration) ?? []), parent]);
       if (sourceSet !== undefined || !parent) this.add(configuration, requestsFor(value));
     }

@@ -35,11 +35,19 @@ export class GradleBuild {
   private readonly logic = once(() => {
     const { folder, includedBuilds } = this.settings;
     // A sample or plugin may include the build that it lies in.
-    return new BuildLogic([join(folder, 'buildSrc'), ...includedBuilds.filter((included) => !folder.startsWith(included))], this.sources.files);
+    return new BuildLogic(
+      [join(folder, 'buildSrc'), ...includedBuilds.filter((included) => !folder.startsWith(included))],
+      this.sources.files,
+    );
   });
-  private readonly levelIsSetElsewhere = once(() => this.settings.configuresProjects(bearsOnLevel) || this.logic().compiledCodeSetsLevel());
+  private readonly levelIsSetElsewhere = once(
+    () => this.settings.configuresProjects(bearsOnLevel) || this.logic().compiledCodeSetsLevel(),
+  );
 
-  constructor(folder: string, private readonly sources: GradleFiles) {
+  constructor(
+    folder: string,
+    private readonly sources: GradleFiles,
+  ) {
     this.settings = new Settings(folder, sources.findScript(folder, 'settings'), sources);
   }
 
@@ -55,8 +63,19 @@ export class GradleBuild {
   projectNamed(path: string): Project | undefined {
     const { projects } = this.settings;
     const renamed = (): Project | undefined =>
-      [...projects.values()].find((project) => pathOf(lineOf(project.path).slice(1).map((each) => this.settings.project(each).name)) === path);
-    return projects.get(path) ?? renamed() ?? (namesIn(path).length > 0 ? this.projectIn(this.settings.project(path).folder) : undefined);
+      [...projects.values()].find(
+        (project) =>
+          pathOf(
+            lineOf(project.path)
+              .slice(1)
+              .map((each) => this.settings.project(each).name),
+          ) === path,
+      );
+    return (
+      projects.get(path) ??
+      renamed() ??
+      (namesIn(path).length > 0 ? this.projectIn(this.settings.project(path).folder) : undefined)
+    );
   }
 
   /** One or none. Many builds name each script after its project. */

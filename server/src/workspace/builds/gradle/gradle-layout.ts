@@ -8,15 +8,32 @@ import { flatten, textOf, UNKNOWN_STEP } from './script/values';
 export type GradleLayout = Pick<DeclaredModule, 'outputFolder' | 'resourceFolders' | 'sourceSets'>;
 
 export const TEST_FIXTURES = 'testFixtures';
-const SOURCE_SET_OF_PLUGIN = new Map([['java-test-fixtures', TEST_FIXTURES], ['me.champeau.jmh', 'jmh'], ['me.champeau.gradle.jmh', 'jmh']]);
+const SOURCE_SET_OF_PLUGIN = new Map([
+  ['java-test-fixtures', TEST_FIXTURES],
+  ['me.champeau.jmh', 'jmh'],
+  ['me.champeau.gradle.jmh', 'jmh'],
+]);
 /** Steps after `sourceSets` that name no source set. */
 const NOT_A_NAME = new Set([
-  UNKNOWN_STEP, 'java', 'resources', 'output', 'add', 'remove', 'map', 'collect', 'any', 'flatMap', 'name', 'JvmTestSuite', 'targets',
+  UNKNOWN_STEP,
+  'java',
+  'resources',
+  'output',
+  'add',
+  'remove',
+  'map',
+  'collect',
+  'any',
+  'flatMap',
+  'name',
+  'JvmTestSuite',
+  'targets',
 ]);
 
 export function layoutOf(folder: string, facts: readonly Fact[]): GradleLayout {
   const names = [...new Set([MAIN, TEST, ...facts.flatMap(sourceSetsNamedBy)])];
-  const foldersOf = (name: string, kind: string): string[] => directoriesOf(name, kind, facts).map((path) => resolve(folder, path));
+  const foldersOf = (name: string, kind: string): string[] =>
+    directoriesOf(name, kind, facts).map((path) => resolve(folder, path));
   const moved = facts.findLast(({ path, certain }) => certain && path.join() === 'buildDir');
   return {
     outputFolder: resolve(folder, textOf(moved?.values[0]) ?? 'build'),
@@ -41,7 +58,14 @@ function directoriesOf(sourceSet: string, kind: string, facts: readonly Fact[]):
   let directories = [join('src', sourceSet, kind)];
   for (const fact of facts) {
     const [name, factKind, property, method] = stepsInSourceSets(fact) ?? [];
-    if (name !== sourceSet || factKind !== kind || (property !== 'srcDir' && property !== 'srcDirs') || method?.startsWith('remove')) continue;
+    if (
+      name !== sourceSet ||
+      factKind !== kind ||
+      (property !== 'srcDir' && property !== 'srcDirs') ||
+      method?.startsWith('remove')
+    ) {
+      continue;
+    }
     const texts = flatten([...fact.values]).map(textOf);
     const replaces = fact.effect === 'set' && fact.certain && !texts.includes(undefined);
     directories = [...(replaces ? [] : directories), ...texts.filter((text) => text !== undefined)];

@@ -13,10 +13,27 @@ type Applies = 'yes' | 'no' | 'maybe';
 const UNSET = 'unset';
 /** Steps that lead to the same object as the step before them, or to a part that every such object has. */
 const NEUTRAL_STEPS = new Set(['tasks', 'extensions', 'options', 'toolchain', 'afterEvaluate']);
-const PROJECT_LEVEL = new Set(['java', 'JavaPluginExtension', 'JavaPluginConvention', 'kotlin', 'KotlinJvmProjectExtension', 'jvmToolchain']);
+const PROJECT_LEVEL = new Set([
+  'java',
+  'JavaPluginExtension',
+  'JavaPluginConvention',
+  'kotlin',
+  'KotlinJvmProjectExtension',
+  'jvmToolchain',
+]);
 const EVERY_COMPILE_TASK = new Set(['JavaCompile', 'AbstractCompile']);
 const OTHER_LANGUAGES = /Groovy|Scala|Kotlin(Jvm)?Compil|^compile\w*Kotlin|^(kotlin|compiler)Options$/;
-const OTHER_TOOLS = new Set(['launcherFor', 'javadocToolFor', 'idea', 'eclipse', 'spotless', 'Javadoc', 'javadoc', 'Test', 'JavaExec']);
+const OTHER_TOOLS = new Set([
+  'launcherFor',
+  'javadocToolFor',
+  'idea',
+  'eclipse',
+  'spotless',
+  'Javadoc',
+  'javadoc',
+  'Test',
+  'JavaExec',
+]);
 
 export function bearsOnLevel(fact: Fact): boolean {
   return settingOf(fact) !== undefined || fact.path.includes('compilerArgs');
@@ -51,10 +68,15 @@ function settingOf({ path, values }: Fact): Setting | undefined {
   const owner = path.slice(0, -1).filter((step) => !NEUTRAL_STEPS.has(step));
   const isOfProject = owner.every((step) => PROJECT_LEVEL.has(step));
   switch (path.at(-1)) {
-    case 'release': return path.at(-2) === 'options' || path.includes(UNKNOWN_STEP) ? 'release' : undefined;
-    case 'sourceCompatibility': return isOfProject ? 'project-source' : 'task-source';
-    case 'languageVersion': case 'jvmToolchain': return isOfProject ? 'project-toolchain' : 'task-toolchain';
-    default: return undefined;
+    case 'release':
+      return path.at(-2) === 'options' || path.includes(UNKNOWN_STEP) ? 'release' : undefined;
+    case 'sourceCompatibility':
+      return isOfProject ? 'project-source' : 'task-source';
+    case 'languageVersion':
+    case 'jvmToolchain':
+      return isOfProject ? 'project-toolchain' : 'task-toolchain';
+    default:
+      return undefined;
   }
 }
 
@@ -81,12 +103,16 @@ function readArguments(task: string, facts: readonly Fact[]): CompilerArguments 
     const values = flatten([...fact.values]).filter((value) => !is(value, 'handle') || !value.path.includes('compilerArgs'));
     // Whatever follows `-Xlint:` or `-Aname=`, it is not a flag that matters here.
     const texts = values.map((value) => textOf(value) ?? /^-[AX].*/.exec(knownStartOf(value) ?? '')?.[0]);
-    const removes = /^(remove|clear)/.test(method?.[0] ?? '') || (fact.effect === 'set' && values.length === flatten([...fact.values]).length);
+    const removes =
+      /^(remove|clear)/.test(method?.[0] ?? '') || (fact.effect === 'set' && values.length === flatten([...fact.values]).length);
     if (removes && preview) preview = undefined;
     if (removes) releases = releases.map((each) => ({ ...each, certain: false }));
     if (texts.includes(PREVIEW_FLAG) && applies === 'yes' && method?.[0] !== 'remove') preview = true;
     else if (texts.includes(PREVIEW_FLAG) || texts.includes(undefined)) preview ||= undefined;
-    releases = [...releases, ...releasesInArguments(texts).map((text) => ({ release: parseRelease(text), certain: applies === 'yes' }))];
+    releases = [
+      ...releases,
+      ...releasesInArguments(texts).map((text) => ({ release: parseRelease(text), certain: applies === 'yes' })),
+    ];
   }
   return { preview, releases };
 }

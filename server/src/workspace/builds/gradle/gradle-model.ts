@@ -3,28 +3,83 @@ import { isAbsolute } from 'node:path';
 import { isExplained, PROJECT_METHODS, unknownObject } from './project-methods';
 import type { ScriptRunner } from './script-runner';
 import type { Invocation, ObjectModel } from './script/evaluator';
-import { callOnList, callOnText, callReference, CONVERSIONS, forEachEntry, javaVersionNamed, libraryFunction } from './script/library';
+import {
+  callOnList,
+  callOnText,
+  callReference,
+  CONVERSIONS,
+  forEachEntry,
+  javaVersionNamed,
+  libraryFunction,
+} from './script/library';
 import type { Variable } from './script/scope';
 import { classNamed, type Closure, flatten, type Handle, handle, is, textOf, UNKNOWN_STEP, type Value } from './script/values';
 
 /** They mean the project's own wherever they stand. */
 const PROJECT_NAMES = new Set([
-  'project', 'rootProject', 'projects', 'projectDir', 'rootDir', 'settingsDir', 'buildDir', 'layout', 'subprojects', 'allprojects', 'tasks',
-  'sourceSets', 'configurations', 'ext', 'extra', 'properties', 'providers', 'pluginManager', 'extensions', 'the', 'versionCatalogs',
+  'project',
+  'rootProject',
+  'projects',
+  'projectDir',
+  'rootDir',
+  'settingsDir',
+  'buildDir',
+  'layout',
+  'subprojects',
+  'allprojects',
+  'tasks',
+  'sourceSets',
+  'configurations',
+  'ext',
+  'extra',
+  'properties',
+  'providers',
+  'pluginManager',
+  'extensions',
+  'the',
+  'versionCatalogs',
   ...[...PROJECT_METHODS.keys()].filter((name) => name !== 'plugins'),
 ]);
 const SHARE_PROJECT_METHODS = new Set(['providers', 'dependencies']);
 const PROPERTY_HOLDERS = new Set(['ext', 'extra', 'extraProperties', 'properties']);
 /** They pick an element or an extension by its name or class. */
 const SELECTORS = new Set([
-  'named', 'getByName', 'findByName', 'getAt', 'find', 'create', 'maybeCreate', 'register', 'withType', 'getByType', 'findByType',
-  'the', 'configure', 'matching', 'findAll', 'filter',
+  'named',
+  'getByName',
+  'findByName',
+  'getAt',
+  'find',
+  'create',
+  'maybeCreate',
+  'register',
+  'withType',
+  'getByType',
+  'findByType',
+  'the',
+  'configure',
+  'matching',
+  'findAll',
+  'filter',
 ]);
 const CATALOG_SELECTORS = new Map([
-  ['findVersion', ['versions']], ['findLibrary', []], ['findBundle', ['bundles']], ['findPlugin', ['plugins']],
+  ['findVersion', ['versions']],
+  ['findLibrary', []],
+  ['findBundle', ['bundles']],
+  ['findPlugin', ['plugins']],
 ]);
 /** They run a block on the object itself. */
-const CONFIGURERS = new Set(['configure', 'configureEach', 'all', 'apply', 'run', 'with', 'tap', 'invoke', 'doFirst', 'whenTaskAdded']);
+const CONFIGURERS = new Set([
+  'configure',
+  'configureEach',
+  'all',
+  'apply',
+  'run',
+  'with',
+  'tap',
+  'invoke',
+  'doFirst',
+  'whenTaskAdded',
+]);
 /** They pass the object to a block, which keeps its receiver. */
 const VISITOR = /^(each\w*|forEach\w*|collect\w*|map|mapNotNull|flatMap|any|every|ifPresent|takeIf|let|also)$/;
 const SETTERS = new Set(['set', 'assign', 'value', 'convention', 'setFrom']);
@@ -39,7 +94,8 @@ export class GradleModel implements ObjectModel {
     const { properties, context } = this.runner;
     const isOfProject = PROJECT_NAMES.has(name) || /^[A-Z]/.test(name) || libraryFunction(name) !== undefined;
     // `main` and `test` are elements there, whatever properties there may be.
-    const mayBeProperty = receiver.path.at(-1) !== 'sourceSets' && !(name === 'version' && receiver.path.includes('dependencies'));
+    const mayBeProperty =
+      receiver.path.at(-1) !== 'sourceSets' && !(name === 'version' && receiver.path.includes('dependencies'));
     if (name === 'apply' && receiver.path.some((step) => PLUGIN_HOLDERS.has(step))) return receiver;
     const isProperty = mayBeProperty && properties.find(receiver.project, name) !== undefined;
     return isOfProject || isProperty || context.catalog(name) ? handle(receiver.project) : receiver;
@@ -101,7 +157,9 @@ export class GradleModel implements ObjectModel {
   private callOnPlainValue(value: Value, { name, values: [first, second], closure }: Invocation): Value {
     const { evaluator } = this.runner;
     if (value instanceof Map && name === 'put') return void this.set(value, textOf(first) ?? UNKNOWN_STEP, second);
-    if (value instanceof Map && closure && (name === 'each' || name === 'forEach')) return void forEachEntry(value, closure, evaluator);
+    if (value instanceof Map && closure && (name === 'each' || name === 'forEach')) {
+      return void forEachEntry(value, closure, evaluator);
+    }
     if (closure && (name === 'let' || name === 'map')) return evaluator.invoke(closure, [value]);
     if (closure) return void evaluator.inDoubt(() => evaluator.invoke(closure, []));
     if (name === 'map' && is(first, 'handle')) return callReference(first.path, value);
@@ -116,8 +174,10 @@ export class GradleModel implements ObjectModel {
     const library = libraryFunction(last === undefined ? name : `${last}.${name}`);
     if (library) return library(values);
     // Only a project's `apply` takes named arguments.
-    const isProjectMethod = last === undefined || SHARE_PROJECT_METHODS.has(last) || (name === 'apply' && values[0] instanceof Map);
-    const selectsByClass = name === 'configure' && (typeArgument !== undefined || values.some((value) => classNamed(value) !== undefined));
+    const isProjectMethod =
+      last === undefined || SHARE_PROJECT_METHODS.has(last) || (name === 'apply' && values[0] instanceof Map);
+    const selectsByClass =
+      name === 'configure' && (typeArgument !== undefined || values.some((value) => classNamed(value) !== undefined));
     const method = isProjectMethod && !selectsByClass ? PROJECT_METHODS.get(name) : undefined;
     if (method) return this.doubtingUnknown(object, () => method(object.project, invocation, this.runner));
     if (last === 'apply' || (last !== undefined && PLUGIN_HOLDERS.has(last))) return this.callOnPlugins(object, invocation);
@@ -132,7 +192,9 @@ export class GradleModel implements ObjectModel {
     const isApplied = JAVA_PLUGIN.test(id) || runner.hasPlugin(project, id);
     if (!closure) return isApplied;
     const receiver = scope.receiver.project === project ? scope.receiver : handle(project);
-    return void (isApplied ? runner.configure(receiver, closure) : runner.evaluator.inDoubt(() => runner.configure(receiver, closure)));
+    return void (isApplied
+      ? runner.configure(receiver, closure)
+      : runner.evaluator.inDoubt(() => runner.configure(receiver, closure)));
   }
 
   /** Handles `release.set(17)`, `setRelease(17)` and `ext.set('name', 17)`. Returns false for other calls. */
@@ -140,8 +202,9 @@ export class GradleModel implements ObjectModel {
     const [first, second] = values;
     const ownName = object.path.at(-1);
     if (name === 'set' && values.length === 2) this.set(object, textOf(first) ?? UNKNOWN_STEP, second);
-    else if (SETTERS.has(name) && ownName !== undefined) this.set(handle(object.project, object.path.slice(0, -1)), ownName, first);
-    else if (/^set[A-Z]/.test(name)) this.set(object, propertyNameIn(name), first);
+    else if (SETTERS.has(name) && ownName !== undefined) {
+      this.set(handle(object.project, object.path.slice(0, -1)), ownName, first);
+    } else if (/^set[A-Z]/.test(name)) this.set(object, propertyNameIn(name), first);
     else return false;
     return true;
   }
@@ -160,7 +223,10 @@ export class GradleModel implements ObjectModel {
     if (CONFIGURERS.has(name) && values.length === 0 && typeArgument === undefined) return this.configured(object, closure);
     if (!SELECTORS.has(name)) return this.recordCall(child(object, name), values, closure);
     const isFilter = values.length === 0 && typeArgument === undefined;
-    const selected = child(object, textOf(first) ?? classNamed(first) ?? (values.length === 0 ? typeArgument : undefined) ?? UNKNOWN_STEP);
+    const selected = child(
+      object,
+      textOf(first) ?? classNamed(first) ?? (values.length === 0 ? typeArgument : undefined) ?? UNKNOWN_STEP,
+    );
     return isFilter ? selected : this.recordCall(selected, [], closure);
   }
 

@@ -50,7 +50,9 @@ export class GradleModules {
     const build = root === undefined ? undefined : this.buildAt(root);
     const project = build?.projectIn(folder);
     if (build && project) return this.projectsOf(build)(project.path).module;
-    return this.sources.findScript(folder, 'build') === undefined ? undefined : this.projectsOf(this.buildAt(folder))(ROOT).module;
+    return this.sources.findScript(folder, 'build') === undefined
+      ? undefined
+      : this.projectsOf(this.buildAt(folder))(ROOT).module;
   }
 
   private readProject(build: GradleBuild, path: string): GradleProject {
@@ -58,12 +60,15 @@ export class GradleModules {
     const facts = build.factsOf(path);
     const configurations = new Configurations(path, facts);
     const expansionOf = memoize((sourceSet: string) => this.expand(project, sourceSet));
-    const module = assembleModule({
-      folder,
-      ...layoutOf(folder, facts),
-      upstreamOf: expansionOf,
-      classpathOf: (sourceSet) => this.filesOf(expansionOf(sourceSet).external),
-    }, this.files);
+    const module = assembleModule(
+      {
+        folder,
+        ...layoutOf(folder, facts),
+        upstreamOf: expansionOf,
+        classpathOf: (sourceSet) => this.filesOf(expansionOf(sourceSet).external),
+      },
+      this.files,
+    );
     const project: GradleProject = { build, path, module, configurations };
     return project;
   }
@@ -114,9 +119,15 @@ export class GradleModules {
   private filesOf(requests: readonly Request[]): string[] {
     const local = requests.flatMap((request) => {
       if (request.kind === 'jars-under') return this.jarsUnder(request.folder);
-      return request.kind === 'file' && (this.files.isFile(request.path) || this.files.isFolder(request.path)) ? [request.path] : [];
+      return request.kind === 'file' && (this.files.isFile(request.path) || this.files.isFolder(request.path))
+        ? [request.path]
+        : [];
     });
-    const libraries = resolveHighest(requests.filter((request) => request.kind === 'library'), this.poms, this.dependencies);
+    const libraries = resolveHighest(
+      requests.filter((request) => request.kind === 'library'),
+      this.poms,
+      this.dependencies,
+    );
     return [...local, ...libraries.flatMap((library) => this.store.find(library, 'jar') ?? [])];
   }
 

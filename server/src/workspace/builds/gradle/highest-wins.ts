@@ -11,18 +11,28 @@ const DYNAMIC_VERSION = /[[\](),$?]|\+$|^latest\./;
 const MAX_ROUNDS = 20;
 
 /** The libraries on a compile class path, nearest first. One whose version cannot be known has `UNKNOWN_VERSION` or none. */
-export function resolveHighest(requests: readonly LibraryRequest[], poms: PomReader, dependencies: PomDependencies): Coordinates[] {
+export function resolveHighest(
+  requests: readonly LibraryRequest[],
+  poms: PomReader,
+  dependencies: PomDependencies,
+): Coordinates[] {
   const stated = requests.flatMap((request) => {
     const bom = request.role === 'platform' ? poms.inRepository(request) : undefined;
     const managed = bom ? [...dependencies.managedBy(bom).values()] : [];
     return [request, ...managed.map((entry) => ({ ...entry, forced: request.forced }))];
   });
   // What a script itself forces comes before what a BOM does.
-  const forced = new Map([...stated, ...requests.filter(({ role }) => role === 'dependency')]
-    .filter((each) => each.version !== undefined && each.forced).reverse().map((each) => [keyOf(each), each.version]));
+  const forced = new Map(
+    [...stated, ...requests.filter(({ role }) => role === 'dependency')]
+      .filter((each) => each.version !== undefined && each.forced)
+      .reverse()
+      .map((each) => [keyOf(each), each.version]),
+  );
   const compileDependenciesOf = (library: Coordinates): Dependency[] => {
     const pom = poms.inRepository(library);
-    return (pom ? dependencies.declaredBy(pom) : []).filter(({ optional, scope = 'compile' }) => !optional && scope === 'compile');
+    return (pom ? dependencies.declaredBy(pom) : []).filter(
+      ({ optional, scope = 'compile' }) => !optional && scope === 'compile',
+    );
   };
 
   const direct = requests.filter(({ role }) => role === 'dependency');
@@ -65,7 +75,8 @@ function highestOf(libraries: readonly Coordinates[]): Map<string, string> {
     if (library.version === undefined) continue;
     const version = DYNAMIC_VERSION.test(withoutPin(library.version)) ? UNKNOWN_VERSION : withoutPin(library.version);
     const known = highest.get(keyOf(library));
-    const wins = known === undefined || version === UNKNOWN_VERSION || (known !== UNKNOWN_VERSION && compareVersions(version, known) > 0);
+    const wins =
+      known === undefined || version === UNKNOWN_VERSION || (known !== UNKNOWN_VERSION && compareVersions(version, known) > 0);
     if (wins) highest.set(keyOf(library), version);
   }
   return highest;

@@ -16,12 +16,18 @@ export function pluginRequestIn(node: Node, valueOf: (node: Node) => Value): Plu
   const { target } = node.callee;
   const before = target ? pluginRequestIn(target, valueOf) : request;
   switch (writtenName(node)) {
-    case 'id': return { ...request, id: textOf(first) };
-    case 'kotlin': return { ...request, id: `org.jetbrains.kotlin.${textOf(first) ?? ''}`, version: textOf(second) };
-    case 'alias': return { ...request, id: textOf(entryOf(first, 'pluginId')), version: textOf(entryOf(first, 'version')) };
-    case 'version': return { ...before, version: textOf(first) };
-    case 'apply': return { ...before, applied: first !== false };
-    default: return request;
+    case 'id':
+      return { ...request, id: textOf(first) };
+    case 'kotlin':
+      return { ...request, id: `org.jetbrains.kotlin.${textOf(first) ?? ''}`, version: textOf(second) };
+    case 'alias':
+      return { ...request, id: textOf(entryOf(first, 'pluginId')), version: textOf(entryOf(first, 'version')) };
+    case 'version':
+      return { ...before, version: textOf(first) };
+    case 'apply':
+      return { ...before, applied: first !== false };
+    default:
+      return request;
   }
 }
 

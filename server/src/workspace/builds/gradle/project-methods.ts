@@ -44,41 +44,48 @@ const property: Method = (project, { values: [name] }, runner) => runner.propert
 const wrapped: Method = (_, { name, values }) => ({ kind: 'notation', name, values });
 
 const fileAt = (project: string, path: Value, runner: ScriptRunner): Value =>
-  (typeof path === 'string' && !path.includes('://') ? resolve(runner.context.project(project).folder, path) : undefined);
+  typeof path === 'string' && !path.includes('://') ? resolve(runner.context.project(project).folder, path) : undefined;
 
 const apply: Method = (project, { values: [options], closure, typeArgument }, runner) => {
   if (closure) runner.configure(handle(project, ['apply']), closure);
-  else if (options instanceof Map && options.has('from')) runner.applyScript(project, fileAt(project, options.get('from'), runner));
-  else runner.applyPlugin(project, entryOf(options, 'plugin') ?? typeArgument);
+  else if (options instanceof Map && options.has('from')) {
+    runner.applyScript(project, fileAt(project, options.get('from'), runner));
+  } else runner.applyPlugin(project, entryOf(options, 'plugin') ?? typeArgument);
   return undefined;
 };
 
-export const PROJECT_METHODS: ReadonlyMap<string, Method> = new Map(Object.entries<Method>({
-  project: projectNamed,
-  findProject: projectNamed,
-  subprojects: projectsNamed,
-  allprojects: projectsNamed,
-  property,
-  findProperty: property,
-  getProperty: property,
-  gradleProperty: property,
-  hasProperty: (project, { values: [name] }, runner) => runner.properties.find(project, textOf(name) ?? '') && true,
-  platform: wrapped,
-  enforcedPlatform: wrapped,
-  testFixtures: wrapped,
-  apply,
-  with: (_, invocation, runner) => configureEach(invocation.values[0], invocation, runner),
-  configure: (_, invocation, runner) => configureEach([...invocation.values], invocation, runner),
-  file: (project, { values: [path] }, runner) => fileAt(project, path, runner),
-  files: (project, { values }, runner) => flatten([...values]).map((path) => (is(path, 'handle') ? path : fileAt(project, path, runner))),
-  fileTree: (project, { values: [first] }, runner) => ({
-    kind: 'notation',
-    name: 'fileTree',
-    values: [fileAt(project, entryOf(first, 'dir') ?? first, runner), entryOf(first, 'exclude') ?? entryOf(first, 'excludes') ?? []],
+export const PROJECT_METHODS: ReadonlyMap<string, Method> = new Map(
+  Object.entries<Method>({
+    project: projectNamed,
+    findProject: projectNamed,
+    subprojects: projectsNamed,
+    allprojects: projectsNamed,
+    property,
+    findProperty: property,
+    getProperty: property,
+    gradleProperty: property,
+    hasProperty: (project, { values: [name] }, runner) => runner.properties.find(project, textOf(name) ?? '') && true,
+    platform: wrapped,
+    enforcedPlatform: wrapped,
+    testFixtures: wrapped,
+    apply,
+    with: (_, invocation, runner) => configureEach(invocation.values[0], invocation, runner),
+    configure: (_, invocation, runner) => configureEach([...invocation.values], invocation, runner),
+    file: (project, { values: [path] }, runner) => fileAt(project, path, runner),
+    files: (project, { values }, runner) =>
+      flatten([...values]).map((path) => (is(path, 'handle') ? path : fileAt(project, path, runner))),
+    fileTree: (project, { values: [first] }, runner) => ({
+      kind: 'notation',
+      name: 'fileTree',
+      values: [
+        fileAt(project, entryOf(first, 'dir') ?? first, runner),
+        entryOf(first, 'exclude') ?? entryOf(first, 'excludes') ?? [],
+      ],
+    }),
+    provider: (_, { closure }, runner) => closure && runner.evaluator.invoke(closure, []),
+    plugins: (project, { closure }, runner) => void (closure && runner.applyPluginsBlock(project, closure)),
+    afterEvaluate: (project, { closure }, runner) => void (closure && runner.afterEvaluate(project, closure)),
+    // It is about the build's own class path, though it may set properties for the project.
+    buildscript: (project, { closure }, runner) => void (closure && runner.configure(handle(project, ['buildscript']), closure)),
   }),
-  provider: (_, { closure }, runner) => closure && runner.evaluator.invoke(closure, []),
-  plugins: (project, { closure }, runner) => void (closure && runner.applyPluginsBlock(project, closure)),
-  afterEvaluate: (project, { closure }, runner) => void (closure && runner.afterEvaluate(project, closure)),
-  // It is about the build's own class path, though it may set properties for the project.
-  buildscript: (project, { closure }, runner) => void (closure && runner.configure(handle(project, ['buildscript']), closure)),
-}));
+);

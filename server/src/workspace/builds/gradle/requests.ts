@@ -35,14 +35,17 @@ export function requestsFor(value: Value): Request[] {
   }
   if (!is(value, 'notation') || knownStartOf(value) !== undefined) return libraryIn(value, 'dependency', false);
   const [inner, detail] = value.values;
-  if (value.name === 'fileTree') return typeof inner === 'string' && flatten(detail).length === 0 ? [{ kind: 'jars-under', folder: inner }] : [];
+  if (value.name === 'fileTree') {
+    return typeof inner === 'string' && flatten(detail).length === 0 ? [{ kind: 'jars-under', folder: inner }] : [];
+  }
   return requestsFor(inner).map((request) => wrappedIn(value.name, request, textOf(detail) ?? ''));
 }
 
 /** `group:name:version:classifier`, or a map of those. A version that ends in `!!` is strict. */
 export function libraryIn(value: Value, role: LibraryRequest['role'], forced: boolean): Request[] {
   const fromMap = ['group', 'name', 'version', 'classifier'].map((key) =>
-    (value instanceof Map && value.has(key) ? textOf(value.get(key)) ?? UNKNOWN_VERSION : undefined));
+    value instanceof Map && value.has(key) ? (textOf(value.get(key)) ?? UNKNOWN_VERSION) : undefined,
+  );
   const start = /^[^:]+:[^:]+:/.exec(knownStartOf(value) ?? '')?.[0];
   const notation = start === undefined ? textOf(value) : start + UNKNOWN_VERSION;
   const [group, artifact, version, classifier] = notation?.replace(/@jar$/, '').split(':') ?? fromMap;
@@ -76,13 +79,16 @@ export function refined(request: Request, { details }: Fact, isConstraint: boole
     ...request,
     exclusions,
     role: isConstraint ? 'constraint' : request.role,
-    version: stated ? textOf(stated.values[0]) ?? UNKNOWN_VERSION : request.version,
+    version: stated ? (textOf(stated.values[0]) ?? UNKNOWN_VERSION) : request.version,
     forced: request.forced || detail('strictly').length > 0,
   };
 }
 
 export function exclusionIn([first, second]: readonly Value[]): string {
   const part = (value: Value, key: string): string =>
-    (first instanceof Map && !first.has(key) ? '*' : textOf(entryOf(first, key) ?? value) ?? UNKNOWN_STEP);
-  return keyOf({ group: part(first, 'group'), artifact: first instanceof Map || second !== undefined ? part(second, 'module') : '*' });
+    first instanceof Map && !first.has(key) ? '*' : (textOf(entryOf(first, key) ?? value) ?? UNKNOWN_STEP);
+  return keyOf({
+    group: part(first, 'group'),
+    artifact: first instanceof Map || second !== undefined ? part(second, 'module') : '*',
+  });
 }

@@ -84,7 +84,8 @@ export class ScriptRunner {
 
   applyScript(project: string, path: Value): void {
     if (!this.concerns(project)) return;
-    const statements = typeof path === 'string' ? this.context.script(resolve(this.context.project(project).folder, path)) : undefined;
+    const statements =
+      typeof path === 'string' ? this.context.script(resolve(this.context.project(project).folder, path)) : undefined;
     if (statements) this.evaluator.runScript(statements, handle(project));
     // What an ancestor's script would have said about its subprojects is lost too.
     else this.noteUnread(this.context.target ?? project);

@@ -19,7 +19,11 @@ export class Settings {
   private factsApplied = 0;
   private hasUnknownIncludes = false;
 
-  constructor(readonly folder: string, script: string | undefined, private readonly sources: GradleFiles) {
+  constructor(
+    readonly folder: string,
+    script: string | undefined,
+    private readonly sources: GradleFiles,
+  ) {
     this.declared.set(ROOT, { path: ROOT, name: basename(folder), folder });
     const runner = new ScriptRunner({
       files: sources.files,
@@ -75,7 +79,9 @@ export class Settings {
       if (methods.join() === 'version') catalog.define(`versions.${textOf(fact.values[0])}`, second);
       if (methods[0] === 'library') this.defineLibrary(catalog, fact, methods[1]);
     }
-    for (const [name, path] of tomlFiles) this.sources.files.parse(resolve(this.folder, path), (text) => catalogs.get(name)?.addToml(text));
+    for (const [name, path] of tomlFiles) {
+      this.sources.files.parse(resolve(this.folder, path), (text) => catalogs.get(name)?.addToml(text));
+    }
     return catalogs;
   }
 

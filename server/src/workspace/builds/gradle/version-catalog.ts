@@ -17,7 +17,15 @@ export class VersionCatalog {
 
   defineLibrary(alias: string, notation: string, version: Value): void {
     const [group, name, inline] = notation.split(':');
-    this.define(alias, new Map([['group', group], ['name', name], ['module', `${group}:${name}`], ['version', inline ?? version]]));
+    this.define(
+      alias,
+      new Map([
+        ['group', group],
+        ['name', name],
+        ['module', `${group}:${name}`],
+        ['version', inline ?? version],
+      ]),
+    );
   }
 
   /** Throws if the text is not TOML. */
@@ -32,11 +40,22 @@ export class VersionCatalog {
       this.defineLibrary(alias, notation, this.versionIn(field(library, 'version')));
     }
     for (const [alias, members] of section('bundles')) {
-      if (Array.isArray(members)) this.define(`bundles.${alias}`, members.map((member) => this.get(asText(member) ?? '')));
+      if (Array.isArray(members)) {
+        this.define(
+          `bundles.${alias}`,
+          members.map((member) => this.get(asText(member) ?? '')),
+        );
+      }
     }
     for (const [alias, plugin] of section('plugins')) {
       const [id, inline] = (asText(plugin) ?? asText(field(plugin, 'id')) ?? '').split(':');
-      this.define(`plugins.${alias}`, new Map([['pluginId', id], ['version', inline ?? this.versionIn(field(plugin, 'version'))]]));
+      this.define(
+        `plugins.${alias}`,
+        new Map([
+          ['pluginId', id],
+          ['version', inline ?? this.versionIn(field(plugin, 'version'))],
+        ]),
+      );
     }
     return this;
   }

@@ -1,5 +1,13 @@
 /** Qualifiers with a fixed rank. Any other lies between `dev` and `rc`. */
-const RANKS = new Map([['dev', -1], ['rc', 1], ['snapshot', 2], ['final', 3], ['ga', 4], ['release', 5], ['sp', 6]]);
+const RANKS = new Map([
+  ['dev', -1],
+  ['rc', 1],
+  ['snapshot', 2],
+  ['final', 3],
+  ['ga', 4],
+  ['release', 5],
+  ['sp', 6],
+]);
 
 /** Gradle's order of versions: part by part, with a number above any word. */
 export function compareVersions(left: string, right: string): number {

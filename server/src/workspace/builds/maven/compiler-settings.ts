@@ -5,7 +5,10 @@ import type { EffectivePom } from './effective-pom';
 import { type Execution, executionsOf, parameterOf, usesPlugin } from './plugins';
 
 const COMPILER_PLUGIN = 'maven-compiler-plugin';
-const DEFAULT_EXECUTIONS = new Map([['default-compile', 'compile'], ['default-testCompile', 'testCompile']]);
+const DEFAULT_EXECUTIONS = new Map([
+  ['default-compile', 'compile'],
+  ['default-testCompile', 'testCompile'],
+]);
 /** They configure the compiler from files that are not read here. */
 const CONFIGURING_PLUGINS = ['tiles-maven-plugin', 'tycho-maven-plugin'];
 const ARGUMENT_PARAMETERS = ['compilerArgs', 'compilerArgument', 'compilerArguments'];
@@ -16,7 +19,10 @@ export function compilerExecutions(pom: EffectivePom): Execution[] {
 }
 
 export function mayAffectCompiler(profile: XmlElement): boolean {
-  const plugins = [...textsAt(profile, 'build', 'plugins', '*', 'artifactId'), ...textsAt(profile, 'build', '*', 'plugins', '*', 'artifactId')];
+  const plugins = [
+    ...textsAt(profile, 'build', 'plugins', '*', 'artifactId'),
+    ...textsAt(profile, 'build', '*', 'plugins', '*', 'artifactId'),
+  ];
   return plugins.includes(COMPILER_PLUGIN) || elementsAt(profile, 'properties', '*').length > 0;
 }
 
@@ -30,7 +36,11 @@ class CompilerSettings {
   /** Something that cannot be read may configure the plugin, and that would win over the `maven.compiler` properties. */
   private readonly mayBeOverridden: boolean;
 
-  constructor(private readonly execution: Execution, private readonly forTests: boolean, private readonly pom: EffectivePom) {
+  constructor(
+    private readonly execution: Execution,
+    private readonly forTests: boolean,
+    private readonly pom: EffectivePom,
+  ) {
     const { poms, complete } = pom.lineage;
     this.springBoot = !complete && poms.at(-1)?.parent?.artifact === 'spring-boot-starter-parent';
     this.mayBeOverridden = (!complete && !this.springBoot) || CONFIGURING_PLUGINS.some((plugin) => usesPlugin(pom, plugin));
@@ -45,7 +55,8 @@ class CompilerSettings {
   preview(): boolean | undefined {
     const [parameter = 'false'] = this.setting('enablePreview');
     const lists = this.argumentLists();
-    const enables = (list: readonly (string | undefined)[] = []): boolean => list.some((argument) => argument?.includes(PREVIEW_FLAG));
+    const enables = (list: readonly (string | undefined)[] = []): boolean =>
+      list.some((argument) => argument?.includes(PREVIEW_FLAG));
     if (this.pom.expand(parameter) === 'true' || lists.some(([strongest]) => enables(strongest))) return true;
     // A weaker list may be merged in, and an argument that cannot be expanded may be the flag.
     const doubtful = lists.flat().some((list) => enables(list) || list.includes(undefined));
@@ -55,10 +66,14 @@ class CompilerSettings {
   /** Several if plugin versions differ on which counts; none if the plugin's default does. */
   private statedReleases(): (string | undefined)[] {
     const values = (name: string): (string | undefined)[] =>
-      this.setting(name).map((text) => this.pom.expand(text)).filter((text) => text !== '');
+      this.setting(name)
+        .map((text) => this.pom.expand(text))
+        .filter((text) => text !== '');
     const [testRelease, testSource] = this.forTests ? [values('testRelease'), values('testSource')] : [[], []];
     const release = values('release');
-    if (this.mayBeOverridden && parameterOf(this.execution, testRelease.length > 0 ? 'testRelease' : 'release').length === 0) return [];
+    if (this.mayBeOverridden && parameterOf(this.execution, testRelease.length > 0 ? 'testRelease' : 'release').length === 0) {
+      return [];
+    }
     if (testRelease.length > 0) return testRelease;
     if (release.length > 0) return [...release, ...testSource];
     const source = testSource.length > 0 ? testSource : values('source');
@@ -78,7 +93,9 @@ class CompilerSettings {
   /** For each parameter that holds arguments, its values from the strongest to the weakest. */
   private argumentLists(): (string | undefined)[][][] {
     const names = this.forTests ? [...ARGUMENT_PARAMETERS, ...TEST_ARGUMENT_PARAMETERS] : ARGUMENT_PARAMETERS;
-    return names.map((name) => parameterOf(this.execution, name).map((value) => argumentsIn(value).map((text) => this.expandArgument(text))));
+    return names.map((name) =>
+      parameterOf(this.execution, name).map((value) => argumentsIn(value).map((text) => this.expandArgument(text))),
+    );
   }
 
   /** Whatever follows `-Xlint:` or `-Aname=`, it is not a flag that matters here. */

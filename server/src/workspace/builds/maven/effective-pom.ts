@@ -29,10 +29,21 @@ export class EffectivePom {
   /** Strongest first. */
   readonly layers: readonly Layer[];
 
-  private readonly properties = once(() => new Map(this.all('properties', '*').reverse().map(({ name, text }) => [name, text])));
+  private readonly properties = once(
+    () =>
+      new Map(
+        this.all('properties', '*')
+          .reverse()
+          .map(({ name, text }) => [name, text]),
+      ),
+  );
 
   /** `profiles` holds a list for each pom of the lineage. */
-  constructor(readonly lineage: Lineage, private readonly profiles: readonly (readonly Profile[])[], private readonly config: MavenConfig) {
+  constructor(
+    readonly lineage: Lineage,
+    private readonly profiles: readonly (readonly Profile[])[],
+    private readonly config: MavenConfig,
+  ) {
     this.pom = lineage.poms[0];
     this.layers = lineage.poms.flatMap((pom, depth) => {
       const active = (profiles[depth] ?? []).filter((profile) => profile.active).map((profile) => profile.element);
@@ -48,8 +59,13 @@ export class EffectivePom {
   alternatives(matters: (profile: XmlElement) => boolean): EffectivePom[] {
     const doubtful = this.profiles.flat().filter(({ certain, element }) => !certain && matters(element));
     const switching = (chosen: readonly Profile[]): EffectivePom => {
-      const switched = (profile: Profile): Profile => (chosen.includes(profile) ? { ...profile, active: !profile.active } : profile);
-      return new EffectivePom(this.lineage, this.profiles.map((list) => list.map(switched)), this.config);
+      const switched = (profile: Profile): Profile =>
+        chosen.includes(profile) ? { ...profile, active: !profile.active } : profile;
+      return new EffectivePom(
+        this.lineage,
+        this.profiles.map((list) => list.map(switched)),
+        this.config,
+      );
     };
     const choices = [...doubtful.map((profile) => [profile]), doubtful.filter(({ active }) => !active)];
     return doubtful.length === 0 ? [] : choices.map(switching);
@@ -91,20 +107,37 @@ export class EffectivePom {
     const { folder, coordinates, parent, project } = this.pom;
     const inBuild = (element: string, fallback: string): string => this.all('build', element)[0]?.text ?? `${folder}/${fallback}`;
     switch (name.replace(/^pom\.|^(?=parent\.)/, 'project.')) {
-      case 'basedir': case 'project.basedir': return folder;
-      case 'maven.multiModuleProjectDirectory': case 'session.rootDirectory': case 'project.rootDirectory': return this.config.rootFolder;
-      case 'project.groupId': return coordinates.group;
-      case 'project.artifactId': return coordinates.artifact;
-      case 'project.version': return coordinates.version ?? this.lineage.poms[1]?.coordinates.version;
-      case 'project.name': return textAt(project, 'name');
-      case 'project.parent.groupId': return parent?.group;
-      case 'project.parent.artifactId': return parent?.artifact;
-      case 'project.parent.version': return parent?.version;
-      case 'project.parent.basedir': return this.lineage.poms[1]?.folder;
-      case 'project.build.directory': return inBuild('directory', 'target');
-      case 'project.build.sourceDirectory': return inBuild('sourceDirectory', 'src/main/java');
-      case 'project.build.testSourceDirectory': return inBuild('testSourceDirectory', 'src/test/java');
-      default: return undefined;
+      case 'basedir':
+      case 'project.basedir':
+        return folder;
+      case 'maven.multiModuleProjectDirectory':
+      case 'session.rootDirectory':
+      case 'project.rootDirectory':
+        return this.config.rootFolder;
+      case 'project.groupId':
+        return coordinates.group;
+      case 'project.artifactId':
+        return coordinates.artifact;
+      case 'project.version':
+        return coordinates.version ?? this.lineage.poms[1]?.coordinates.version;
+      case 'project.name':
+        return textAt(project, 'name');
+      case 'project.parent.groupId':
+        return parent?.group;
+      case 'project.parent.artifactId':
+        return parent?.artifact;
+      case 'project.parent.version':
+        return parent?.version;
+      case 'project.parent.basedir':
+        return this.lineage.poms[1]?.folder;
+      case 'project.build.directory':
+        return inBuild('directory', 'target');
+      case 'project.build.sourceDirectory':
+        return inBuild('sourceDirectory', 'src/main/java');
+      case 'project.build.testSourceDirectory':
+        return inBuild('testSourceDirectory', 'src/test/java');
+      default:
+        return undefined;
     }
   }
 }

@@ -19,7 +19,9 @@ export function readMavenConfig(moduleFolder: string, files: BuildFiles): MavenC
   if (rootFolder === undefined) return NO_CONFIG;
   const text = (files.text(join(rootFolder, '.mvn', 'maven.config')) ?? '').replace(/^[ \t]*#.*/gm, '').replaceAll('"', '');
   const definitions = [...text.matchAll(/(?<!\S)(?:-D\s*|--define[=\s]+)([^\s=]+)(?:=(\S*))?/g)];
-  const profiles = [...text.matchAll(/(?<!\S)(?:-P\s*|--activate-profiles[=\s]+)(\S+)/g)].flatMap(([, ids = '']) => ids.split(','));
+  const profiles = [...text.matchAll(/(?<!\S)(?:-P\s*|--activate-profiles[=\s]+)(\S+)/g)].flatMap(([, ids = '']) =>
+    ids.split(','),
+  );
   return {
     rootFolder,
     properties: new Map(definitions.map(([, name = '', value = 'true']) => [name, value])),

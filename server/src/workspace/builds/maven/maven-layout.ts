@@ -25,8 +25,10 @@ export function conventionalLayout(folder: string): MavenLayout {
 export function layoutOf(pom: EffectivePom): MavenLayout {
   const variants = [pom, ...pom.alternatives(mayAffectCompiler)];
   const resources = [...pom.all('build', 'resources', '*', 'directory'), ...pom.all('build', 'testResources', '*', 'directory')];
-  const templates = pluginExecutions(pom, 'templating-maven-plugin')
-    .flatMap((execution) => [...parameterOf(execution, 'sourceDirectory'), ...parameterOf(execution, 'testSourceDirectory')]);
+  const templates = pluginExecutions(pom, 'templating-maven-plugin').flatMap((execution) => [
+    ...parameterOf(execution, 'sourceDirectory'),
+    ...parameterOf(execution, 'testSourceDirectory'),
+  ]);
   return {
     outputFolder: pom.paths(['${project.build.directory}'])[0] ?? join(pom.pom.folder, 'target'),
     resourceFolders: pom.paths([...resources, ...templates].map(({ text }) => text)),
@@ -37,23 +39,33 @@ export function layoutOf(pom: EffectivePom): MavenLayout {
 /** An execution that compiles other folders, as for a multi-release jar, makes a source set of its own. */
 function sourceSetsOf(kind: Kind, pom: EffectivePom, variants: readonly EffectivePom[]): DeclaredSourceSet[] {
   const usualRoots = usualRootsOf(kind, pom);
-  const executionsIn = (variant: EffectivePom): Execution[] => compilerExecutions(variant).filter(({ goals }) => goals.includes(kind.goal));
+  const executionsIn = (variant: EffectivePom): Execution[] =>
+    compilerExecutions(variant).filter(({ goals }) => goals.includes(kind.goal));
   const statedRoots = (execution: Execution): string[] => pom.paths(listParameterOf(execution, 'compileSourceRoots'));
   const isUsual = (execution: Execution): boolean => {
     const stated = statedRoots(execution);
     return execution.id === `default-${kind.goal}` || stated.length === 0 || stated.some((root) => usualRoots.includes(root));
   };
-  const levelOver = (isChosen: (execution: Execution) => boolean): CompilerLevel => agreedLevel(variants.flatMap((variant) =>
-    executionsIn(variant).filter(isChosen).map((execution) => levelOf(execution, kind.name === TEST, variant))));
+  const levelOver = (isChosen: (execution: Execution) => boolean): CompilerLevel =>
+    agreedLevel(
+      variants.flatMap((variant) =>
+        executionsIn(variant)
+          .filter(isChosen)
+          .map((execution) => levelOf(execution, kind.name === TEST, variant)),
+      ),
+    );
 
   const executions = executionsIn(pom);
-  const separate = executions.filter((execution) => !isUsual(execution)).map((execution) => ({
-    name: `${kind.name}/${execution.id}`,
-    roots: statedRoots(execution),
-    ...levelOver(({ id }) => id === execution.id),
-  }));
-  const roots = [...usualRoots, ...executions.filter(isUsual).flatMap(statedRoots)]
-    .filter((root) => !separate.some((set) => set.roots.includes(root)));
+  const separate = executions
+    .filter((execution) => !isUsual(execution))
+    .map((execution) => ({
+      name: `${kind.name}/${execution.id}`,
+      roots: statedRoots(execution),
+      ...levelOver(({ id }) => id === execution.id),
+    }));
+  const roots = [...usualRoots, ...executions.filter(isUsual).flatMap(statedRoots)].filter(
+    (root) => !separate.some((set) => set.roots.includes(root)),
+  );
   return [{ name: kind.name, roots, ...levelOver(isUsual) }, ...separate];
 }
 
@@ -61,7 +73,8 @@ function usualRootsOf({ name, folder, helperGoal }: Kind, pom: EffectivePom): st
   const added = pluginExecutions(pom, 'build-helper-maven-plugin')
     .filter(({ goals }) => goals.includes(helperGoal))
     .flatMap((execution) => listParameterOf(execution, 'sources'));
-  const maven4 = pom.all('build', 'sources', 'source')
+  const maven4 = pom
+    .all('build', 'sources', 'source')
     .filter((source) => (textAt(source, 'scope') ?? MAIN) === name && (textAt(source, 'lang') ?? 'java') === 'java')
     .map((source) => textAt(source, 'directory'));
   return pom.paths([folder, ...added, ...maven4]);

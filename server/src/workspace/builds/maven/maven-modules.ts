@@ -29,26 +29,39 @@ export class MavenModules {
     const written = this.poms.read(pomPath);
     if (!written) {
       const upstream = { sourceSets: [], certain: false };
-      return assembleModule({ folder, ...conventionalLayout(folder), upstreamOf: () => upstream, classpathOf: () => [] }, this.files);
+      return assembleModule(
+        { folder, ...conventionalLayout(folder), upstreamOf: () => upstream, classpathOf: () => [] },
+        this.files,
+      );
     }
     const pom = this.poms.effective(written);
     const inReactor = (dependency: Dependency): EffectivePom | undefined => this.poms.inReactor(dependency, written);
     // Modules are found without opening the pom of any library.
     const nearGraph = once(() => resolveNearest(pom, this.dependencies, inReactor));
-    const wholeGraph = once(() => resolveNearest(pom, this.dependencies, (each) => inReactor(each) ?? this.poms.inRepository(each)));
-    return assembleModule({
-      folder,
-      ...layoutOf(pom),
-      upstreamOf: (sourceSet) => this.upstreamAmong(seenBy(sourceSet, nearGraph()), pom),
-      classpathOf: (sourceSet) => seenBy(sourceSet, wholeGraph()).flatMap((each) => (inReactor(each) ? [] : this.jarOf(each) ?? [])),
-    }, this.files);
+    const wholeGraph = once(() =>
+      resolveNearest(pom, this.dependencies, (each) => inReactor(each) ?? this.poms.inRepository(each)),
+    );
+    return assembleModule(
+      {
+        folder,
+        ...layoutOf(pom),
+        upstreamOf: (sourceSet) => this.upstreamAmong(seenBy(sourceSet, nearGraph()), pom),
+        classpathOf: (sourceSet) =>
+          seenBy(sourceSet, wholeGraph()).flatMap((each) => (inReactor(each) ? [] : (this.jarOf(each) ?? []))),
+      },
+      this.files,
+    );
   }
 
   private upstreamAmong(dependencies: readonly Dependency[], from: EffectivePom): Upstream {
     const found = dependencies.map((dependency) => ({ dependency, module: this.poms.inReactor(dependency, from.pom) }));
-    const sourceSets = found.flatMap(({ dependency, module }) =>
-      (module && named(this.moduleAt(module.pom.path).sourceSets, dependency.classifier === TESTS_CLASSIFIER ? TEST : MAIN)) ?? []);
-    const certain = this.poms.reactorsOf(from.pom).every(({ complete }) => complete) &&
+    const sourceSets = found.flatMap(
+      ({ dependency, module }) =>
+        (module && named(this.moduleAt(module.pom.path).sourceSets, dependency.classifier === TESTS_CLASSIFIER ? TEST : MAIN)) ??
+        [],
+    );
+    const certain =
+      this.poms.reactorsOf(from.pom).every(({ complete }) => complete) &&
       found.every(({ dependency, module }) => module !== undefined || !this.mayBeUnlistedModule(dependency, from)) &&
       [from, ...found.flatMap(({ module }) => module ?? [])].every((pom) => !lacksParentOfItsProject(pom));
     return { sourceSets, certain };

@@ -27,7 +27,9 @@ export function resolveNearest(
 ): Resolved[] {
   const direct = dependencies.declaredBy(root);
   const nodes = new Map<string, Node>();
-  for (const dependency of direct) nodes.set(dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, edges: [] });
+  for (const dependency of direct) {
+    nodes.set(dependencyKey(dependency), { dependency, exclusions: dependency.exclusions, edges: [] });
+  }
   for (const node of nodes.values()) {
     const pom = node.dependency.scope === 'system' ? undefined : pomOf(node.dependency);
     for (const declared of pom ? dependencies.declaredBy(pom) : []) {
@@ -50,7 +52,9 @@ function keysSeenByMain(direct: readonly Dependency[], nodes: ReadonlyMap<string
   const reach = (rootScopes: readonly string[], edgeScopes: readonly string[]): Set<string> => {
     const reached = new Set(direct.filter((dependency) => rootScopes.includes(scopeOf(dependency))).map(dependencyKey));
     for (const key of reached) {
-      for (const [next, scope] of nodes.get(key)?.edges ?? []) if (edgeScopes.includes(scope) && !directKeys.has(next)) reached.add(next);
+      for (const [next, scope] of nodes.get(key)?.edges ?? []) {
+        if (edgeScopes.includes(scope) && !directKeys.has(next)) reached.add(next);
+      }
     }
     return reached;
   };

@@ -16,10 +16,15 @@ export function usesPlugin(pom: EffectivePom, artifact: string): boolean {
 }
 
 /** The executions of a plugin that are not switched off. `implicit` gives the goal of each that Maven adds by itself. */
-export function executionsOf(pom: EffectivePom, artifact: string, implicit: ReadonlyMap<string, string> = new Map()): Execution[] {
+export function executionsOf(
+  pom: EffectivePom,
+  artifact: string,
+  implicit: ReadonlyMap<string, string> = new Map(),
+): Execution[] {
   const declarations = [...declarationsAt(PLUGINS, pom, artifact), ...declarationsAt(MANAGED_PLUGINS, pom, artifact)];
   const stated = declarations.flatMap(({ plugin, inherited }) =>
-    elementsAt(plugin, 'executions', 'execution').filter((execution) => !inherited || isPassedOn(execution)));
+    elementsAt(plugin, 'executions', 'execution').filter((execution) => !inherited || isPassedOn(execution)),
+  );
   const idOf = (execution: XmlElement): string => textAt(execution, 'id') ?? 'default';
   return [...new Set([...implicit.keys(), ...stated.map(idOf)])].flatMap((id) => {
     const parts = stated.filter((execution) => idOf(execution) === id);
@@ -28,7 +33,9 @@ export function executionsOf(pom: EffectivePom, artifact: string, implicit: Read
     return {
       id,
       goals: [implicit.get(id) ?? [], ...parts.map((part) => textsAt(part, 'goals', 'goal'))].flat(),
-      configurations: [...parts, ...declarations.map(({ plugin }) => plugin)].flatMap((part) => elementsAt(part, 'configuration')),
+      configurations: [...parts, ...declarations.map(({ plugin }) => plugin)].flatMap((part) =>
+        elementsAt(part, 'configuration'),
+      ),
     };
   });
 }
@@ -44,10 +51,16 @@ export function listParameterOf(execution: Execution, name: string): string[] {
   return list?.text ? [list.text] : textsAt(list, '*');
 }
 
-function declarationsAt(path: readonly string[], pom: EffectivePom, artifact: string): { plugin: XmlElement; inherited: boolean }[] {
-  return pom.layers.flatMap(({ element, inherited }) => elementsAt(element, ...path)
-    .filter((plugin) => textAt(plugin, 'artifactId') === artifact && (!inherited || isPassedOn(plugin)))
-    .map((plugin) => ({ plugin, inherited })));
+function declarationsAt(
+  path: readonly string[],
+  pom: EffectivePom,
+  artifact: string,
+): { plugin: XmlElement; inherited: boolean }[] {
+  return pom.layers.flatMap(({ element, inherited }) =>
+    elementsAt(element, ...path)
+      .filter((plugin) => textAt(plugin, 'artifactId') === artifact && (!inherited || isPassedOn(plugin)))
+      .map((plugin) => ({ plugin, inherited })),
+  );
 }
 
 function isPassedOn(element: XmlElement): boolean {

@@ -27,7 +27,10 @@ export function dependencyKey(coordinates: Coordinates): string {
 }
 
 export function isExcluded({ group, artifact }: Coordinates, exclusions: readonly string[]): boolean {
-  return exclusions.length > 0 && [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, '*:*'].some((pattern) => exclusions.includes(pattern));
+  return (
+    exclusions.length > 0 &&
+    [`${group}:${artifact}`, `${group}:*`, `*:${artifact}`, '*:*'].some((pattern) => exclusions.includes(pattern))
+  );
 }
 
 /** `[1.2]` means 1.2 and nothing else. */
@@ -39,23 +42,29 @@ export function withoutPin(version: string): string {
 export class PomDependencies {
   readonly declaredBy = memoize((pom: EffectivePom): Dependency[] => {
     const declared = firstOfEach(dependenciesAt(pom, 'dependencies'));
-    const moved = elementsAt(pom.pom.project, 'distributionManagement', 'relocation')
-      .map((element) => dependencyIn(element, pom, pom.coordinates));
+    const moved = elementsAt(pom.pom.project, 'distributionManagement', 'relocation').map((element) =>
+      dependencyIn(element, pom, pom.coordinates),
+    );
     return [...declared.values(), ...moved].map((dependency) => {
       const managed = this.managedBy(pom).get(dependencyKey(dependency));
-      return !managed ? dependency : {
-        ...dependency,
-        version: dependency.version ?? managed.version,
-        scope: dependency.scope ?? managed.scope,
-        systemPath: dependency.systemPath ?? managed.systemPath,
-        exclusions: [...dependency.exclusions, ...managed.exclusions],
-      };
+      return !managed
+        ? dependency
+        : {
+            ...dependency,
+            version: dependency.version ?? managed.version,
+            scope: dependency.scope ?? managed.scope,
+            systemPath: dependency.systemPath ?? managed.systemPath,
+            exclusions: [...dependency.exclusions, ...managed.exclusions],
+          };
     });
   });
 
   private readonly managements = new Map<EffectivePom, Management>();
 
-  constructor(private readonly poms: PomReader, private readonly files: BuildFiles) {}
+  constructor(
+    private readonly poms: PomReader,
+    private readonly files: BuildFiles,
+  ) {}
 
   /** A pom's own entries win over imported ones, and an earlier import over a later one. */
   managedBy(pom: EffectivePom): Management {
@@ -87,7 +96,9 @@ function dependenciesAt(pom: EffectivePom, ...path: readonly string[]): Dependen
 
 function firstOfEach(dependencies: readonly Dependency[]): Map<string, Dependency> {
   const first = new Map<string, Dependency>();
-  for (const dependency of dependencies) if (!first.has(dependencyKey(dependency))) first.set(dependencyKey(dependency), dependency);
+  for (const dependency of dependencies) {
+    if (!first.has(dependencyKey(dependency))) first.set(dependencyKey(dependency), dependency);
+  }
   return first;
 }
 
@@ -104,7 +115,9 @@ function dependencyIn(element: XmlElement, pom: EffectivePom, defaults?: Coordin
     type,
     scope: value('scope') || undefined,
     optional: value('optional') === 'true',
-    exclusions: elementsAt(element, 'exclusions', 'exclusion').map((exclusion) => keyOf(pom.expandCoordinates(coordinatesIn(exclusion)))),
+    exclusions: elementsAt(element, 'exclusions', 'exclusion').map((exclusion) =>
+      keyOf(pom.expandCoordinates(coordinatesIn(exclusion))),
+    ),
     systemPath: pom.paths([textAt(element, 'systemPath')])[0],
   };
 }

@@ -20,7 +20,10 @@ export class PomReader {
   private readonly effectivePublished = memoize((pom: Pom) => this.inherit(pom, NO_CONFIG));
   private readonly reactors: Reactors;
 
-  constructor(private readonly files: BuildFiles, private readonly store: ArtifactStore) {
+  constructor(
+    private readonly files: BuildFiles,
+    private readonly store: ArtifactStore,
+  ) {
     this.reactors = new Reactors(files, this.read);
   }
 
@@ -48,7 +51,9 @@ export class PomReader {
   });
 
   private modulesNamed(artifact: string, from: Pom): Pom[] {
-    return this.reactorsOf(from).flatMap(({ pomPaths }) => pomPaths.get(artifact) ?? []).flatMap((path) => this.read(path) ?? []);
+    return this.reactorsOf(from)
+      .flatMap(({ pomPaths }) => pomPaths.get(artifact) ?? [])
+      .flatMap((path) => this.read(path) ?? []);
   }
 
   private readPublished(coordinates: Coordinates): Pom | undefined {
@@ -61,12 +66,16 @@ export class PomReader {
   private inherit(pom: Pom, config: MavenConfig): EffectivePom {
     const lineage = this.lineageOf(pom);
     const context = { folder: pom.folder, config, files: this.files };
-    return new EffectivePom(lineage, lineage.poms.map((each) => profilesOf(each, context)), config);
+    return new EffectivePom(
+      lineage,
+      lineage.poms.map((each) => profilesOf(each, context)),
+      config,
+    );
   }
 
   private lineageOf(pom: Pom): Lineage {
     const poms: [Pom, ...Pom[]] = [pom];
-    for (let child = pom; child.parent; ) {
+    for (let child = pom; child.parent;) {
       const parent = this.parentOf(child, child.parent);
       if (!parent || poms.includes(parent)) {
         const problem = parent ? 'inherits from itself' : 'is not on this machine, or cannot be read';
@@ -83,7 +92,12 @@ export class PomReader {
     const inReactor = (): Pom | undefined => this.modulesNamed(reference.artifact, child).find((pom) => isParent(pom, reference));
     // A snapshot in the repository is an old copy of what the checkout may hold; a release is the same in both.
     const installed = reference.version?.endsWith('-SNAPSHOT') ? undefined : reference;
-    return this.parentByPath(child, reference) ?? (installed && this.readPublished(installed)) ?? inReactor() ?? this.readPublished(reference);
+    return (
+      this.parentByPath(child, reference) ??
+      (installed && this.readPublished(installed)) ??
+      inReactor() ??
+      this.readPublished(reference)
+    );
   }
 
   private parentByPath(child: Pom, reference: ParentReference): Pom | undefined {

@@ -23,7 +23,10 @@ export function parsePom(path: string, text: string): Pom {
   const project = parseXml(text);
   if (project.name !== 'project') throw new Error(`Its root element is <${project.name}>, not <project>.`);
   const [parentElement] = elementsAt(project, 'parent');
-  const parent = parentElement && { ...coordinatesIn(parentElement), relativePath: textAt(parentElement, 'relativePath') ?? '..' };
+  const parent = parentElement && {
+    ...coordinatesIn(parentElement),
+    relativePath: textAt(parentElement, 'relativePath') ?? '..',
+  };
   return { path, folder: dirname(path), project, coordinates: coordinatesIn(project, parent), parent };
 }
 

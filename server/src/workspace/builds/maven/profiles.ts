@@ -30,10 +30,14 @@ const BUILD_JDKS = Array.from({ length: LATEST_RELEASE - OLDEST_BUILD_JDK + 1 },
 const ON_REQUEST: Activation = { active: false, certain: false };
 
 export function profilesOf(pom: Pom, context: ActivationContext): Profile[] {
-  const profiles = elementsAt(pom.project, 'profiles', 'profile').map((element) => ({ element, ...activationOf(element, context) }));
+  const profiles = elementsAt(pom.project, 'profiles', 'profile').map((element) => ({
+    element,
+    ...activationOf(element, context),
+  }));
   // `activeByDefault` counts only while no other profile of the same pom is active.
   if (profiles.some(({ active }) => active)) return profiles;
-  const isDefault = ({ element, certain }: Profile): boolean => !certain && textAt(element, 'activation', 'activeByDefault') === 'true';
+  const isDefault = ({ element, certain }: Profile): boolean =>
+    !certain && textAt(element, 'activation', 'activeByDefault') === 'true';
   // With nothing to take its place, only an explicit `-P !id` switches it off.
   const certain = profiles.length === 1;
   return profiles.map((profile) => (isDefault(profile) ? { ...profile, active: true, certain } : profile));
@@ -52,10 +56,14 @@ function activationOf(profile: XmlElement, context: ActivationContext): Activati
 
 function test(condition: XmlElement, context: ActivationContext): Activation {
   switch (condition.name) {
-    case 'jdk': return testJdk(condition.text);
-    case 'file': return testFile(condition, context);
-    case 'property': return testProperty(condition, context.config);
-    default: return ON_REQUEST;
+    case 'jdk':
+      return testJdk(condition.text);
+    case 'file':
+      return testFile(condition, context);
+    case 'property':
+      return testProperty(condition, context.config);
+    default:
+      return ON_REQUEST;
   }
 }
 
@@ -68,7 +76,10 @@ function testJdk(wanted: string): Activation {
 function matchesJdk(wanted: string, jdk: number): boolean {
   if (wanted.startsWith('!')) return parseRelease(wanted.slice(1)) !== jdk;
   if (!/^[[(]/.test(wanted)) return parseRelease(wanted) === jdk;
-  const [lower, upper] = wanted.replace(/[[\]()]/g, '').split(',').map(parseRelease);
+  const [lower, upper] = wanted
+    .replace(/[[\]()]/g, '')
+    .split(',')
+    .map(parseRelease);
   return jdk >= (lower ?? 0) && jdk < (upper ?? Infinity);
 }
 

@@ -18,7 +18,10 @@ interface Listing {
   readonly modules: readonly string[];
 }
 
-const MODULE_LISTS = ['modules', 'subprojects'].flatMap((list) => [[list, '*'], ['profiles', 'profile', list, '*']]);
+const MODULE_LISTS = ['modules', 'subprojects'].flatMap((list) => [
+  [list, '*'],
+  ['profiles', 'profile', list, '*'],
+]);
 const END_OF_HEADER = /<(properties|dependencies|dependencyManagement|build|profiles|reporting|distributionManagement)>/;
 
 /** Follows `<modules>` from a pom. Of most poms only the artifact id is needed, and that is found without parsing them. */
@@ -40,11 +43,15 @@ export class Reactors {
     const artifact = artifactOfPlainLeaf(this.files.text(path) ?? '');
     if (artifact !== undefined) return { artifact, modules: [] };
     const pom = this.read(path);
-    const modules = pom && MODULE_LISTS.flatMap((list) => textsAt(pom.project, ...list)).map((module) => pomPathAt(pom.folder, module));
+    const modules =
+      pom && MODULE_LISTS.flatMap((list) => textsAt(pom.project, ...list)).map((module) => pomPathAt(pom.folder, module));
     return modules && { artifact: pom.coordinates.artifact, modules };
   });
 
-  constructor(private readonly files: BuildFiles, private readonly read: (path: string) => Pom | undefined) {}
+  constructor(
+    private readonly files: BuildFiles,
+    private readonly read: (path: string) => Pom | undefined,
+  ) {}
 }
 
 /** A `<module>` or `<relativePath>` names a pom or its folder. */

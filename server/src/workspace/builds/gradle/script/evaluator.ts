@@ -90,29 +90,48 @@ export class Evaluator {
   private dispatch(node: Node, scope: Scope): Value {
     const valueOf = (operand: Node): Value => this.valueOf(operand, scope);
     switch (node.kind) {
-      case 'literal': return node.value;
-      case 'template': return interpolated(node.parts.map(valueOf));
-      case 'list': return node.items.map(valueOf);
-      case 'map': return new Map(node.entries.map(([key, value]) => [this.nameOf(key, scope), valueOf(value)]));
-      case 'block': return closureOf(node, scope);
-      case 'select': return this.place(node, scope).read();
-      case 'call': return this.call(node, scope);
-      case 'not': return negated(truthOf(valueOf(node.operand)));
-      case 'binary': return this.binary(node.operator, valueOf(node.left), valueOf(node.right));
-      case 'if': return this.choose(truthOf(valueOf(node.condition)), node.whenTrue, node.whenFalse, scope);
-      case 'sequence': return this.sequence(node.statements, new Scope(scope.receiver, scope));
-      case 'assign': return this.assign(this.place(node.target, scope), node.appends, valueOf(node.value));
-      case 'declare': return void scope.declare(node.name, this.variable(valueOf(node.value)));
-      case 'declare-property': return void scope.declare(node.name, this.model.property(valueOf(node.owner), node.name));
-      case 'function': return undefined;
-      case 'return': return (this.exit = { value: valueOf(node.value), certain: true }).value;
-      case 'opaque': return void this.inDoubt(() => this.sequence(node.statements, new Scope(scope.receiver, scope)));
+      case 'literal':
+        return node.value;
+      case 'template':
+        return interpolated(node.parts.map(valueOf));
+      case 'list':
+        return node.items.map(valueOf);
+      case 'map':
+        return new Map(node.entries.map(([key, value]) => [this.nameOf(key, scope), valueOf(value)]));
+      case 'block':
+        return closureOf(node, scope);
+      case 'select':
+        return this.place(node, scope).read();
+      case 'call':
+        return this.call(node, scope);
+      case 'not':
+        return negated(truthOf(valueOf(node.operand)));
+      case 'binary':
+        return this.binary(node.operator, valueOf(node.left), valueOf(node.right));
+      case 'if':
+        return this.choose(truthOf(valueOf(node.condition)), node.whenTrue, node.whenFalse, scope);
+      case 'sequence':
+        return this.sequence(node.statements, new Scope(scope.receiver, scope));
+      case 'assign':
+        return this.assign(this.place(node.target, scope), node.appends, valueOf(node.value));
+      case 'declare':
+        return void scope.declare(node.name, this.variable(valueOf(node.value)));
+      case 'declare-property':
+        return void scope.declare(node.name, this.model.property(valueOf(node.owner), node.name));
+      case 'function':
+        return undefined;
+      case 'return':
+        return (this.exit = { value: valueOf(node.value), certain: true }).value;
+      case 'opaque':
+        return void this.inDoubt(() => this.sequence(node.statements, new Scope(scope.receiver, scope)));
     }
   }
 
   /** Functions can be called before they are declared. What follows a doubtful return is doubtful too. */
   private sequence(statements: readonly Node[], scope: Scope): Value {
-    for (const node of statements) if (node.kind === 'function') scope.declare(node.name, this.variable(closureOf(node.body, scope)));
+    for (const node of statements) {
+      if (node.kind === 'function') scope.declare(node.name, this.variable(closureOf(node.body, scope)));
+    }
     const { region } = this;
     let value: Value;
     let mayHaveReturned = this.exit !== undefined;
@@ -170,12 +189,16 @@ export class Evaluator {
     if (is(owner, 'closure')) return name === 'call' || name === 'invoke' ? this.invoke(owner, values) : undefined;
     // A function that the script declares; with a target, a Kotlin extension function.
     const declared = scope.find(name)?.read();
-    if (is(declared, 'closure')) return this.invoke(declared, values, callee.target && is(owner, 'handle') ? owner : scope.receiver);
+    if (is(declared, 'closure')) {
+      return this.invoke(declared, values, callee.target && is(owner, 'handle') ? owner : scope.receiver);
+    }
     const last = values.at(-1);
     const closure = is(last, 'closure') ? last : undefined;
     const invocation = { name, values: closure ? values.slice(0, -1) : values, closure, typeArgument, scope };
     // A variable that holds a configuration or a source set is called as if by its name.
-    if (!callee.target && is(declared, 'handle')) return this.model.call(scope.receiver, { ...invocation, name: declared.path.at(-1) ?? name });
+    if (!callee.target && is(declared, 'handle')) {
+      return this.model.call(scope.receiver, { ...invocation, name: declared.path.at(-1) ?? name });
+    }
     return this.model.call(owner, invocation);
   }
 

@@ -4,8 +4,14 @@ import type { Token } from './tokens';
 
 /** From the loosest to the tightest. */
 const OPERATORS = [
-  ['?:'], ['||'], ['&&'], ['==', '!=', '===', '!==', '=~', '==~'], ['<', '>', '<=', '>=', 'in', '!in'],
-  ['to', '<<', '..'], ['+', '-'], ['*', '/', '%'],
+  ['?:'],
+  ['||'],
+  ['&&'],
+  ['==', '!=', '===', '!==', '=~', '==~'],
+  ['<', '>', '<=', '>=', 'in', '!in'],
+  ['to', '<<', '..'],
+  ['+', '-'],
+  ['*', '/', '%'],
 ];
 const PRECEDENCE = new Map(OPERATORS.flatMap((operators, level) => operators.map((operator) => [operator, level])));
 /** These may begin the line that continues an expression. */
@@ -42,7 +48,9 @@ export abstract class ExpressionParser extends TokenCursor {
   }
 
   protected block(tokens: readonly Token[]): Block {
-    const arrow = tokens.findIndex((token) => token.kind !== 'word' && ![',', ':', '.', '<', '>', '?', '('].includes(textOf(token)));
+    const arrow = tokens.findIndex(
+      (token) => token.kind !== 'word' && ![',', ':', '.', '<', '>', '?', '('].includes(textOf(token)),
+    );
     const hasParameters = textOf(tokens[arrow]) === '->';
     return {
       kind: 'block',
@@ -74,7 +82,11 @@ export abstract class ExpressionParser extends TokenCursor {
   private suffix(node: Node): Node | undefined {
     if (this.accept('::')) return select(node, `::${this.acceptWord() ?? ''}`);
     if (this.accept('.', '?.', '*.')) {
-      return { kind: 'select', target: node, name: this.peek()?.kind === 'string' ? this.primary() : literal(this.acceptWord() ?? '') };
+      return {
+        kind: 'select',
+        target: node,
+        name: this.peek()?.kind === 'string' ? this.primary() : literal(this.acceptWord() ?? ''),
+      };
     }
     if (!this.continuesLine()) return node.kind === 'select' && this.textAt() === '{' ? this.callOf(node) : undefined;
     if (this.accept('!!')) return node;
@@ -98,7 +110,9 @@ export abstract class ExpressionParser extends TokenCursor {
     const callArguments = this.nested(parenthesized ?? []).wholeArgumentList();
     if (trailing) callArguments.push(this.block(trailing));
     // Kotlin's `"implementation"(…)` calls by name.
-    if (callee.kind === 'literal' || callee.kind === 'template') return call({ kind: 'select', target: undefined, name: callee }, callArguments);
+    if (callee.kind === 'literal' || callee.kind === 'template') {
+      return call({ kind: 'select', target: undefined, name: callee }, callArguments);
+    }
     return call(callee.kind === 'select' ? callee : select(callee, 'invoke'), callArguments, typeArgument);
   }
 
@@ -115,16 +129,20 @@ export abstract class ExpressionParser extends TokenCursor {
     if (!token || token.kind === 'symbol') return UNKNOWN;
     this.position++;
     switch (token.kind) {
-      case 'number': return literal(parseFloat(token.text));
-      case 'string': return this.stringOf(token.parts);
-      case 'group': return token.open === '{' ? this.block(token.tokens) : this.bracketed(token.open, token.tokens);
-      default: return token.text === 'true' || token.text === 'false' ? literal(token.text === 'true') : select(undefined, token.text);
+      case 'number':
+        return literal(parseFloat(token.text));
+      case 'string':
+        return this.stringOf(token.parts);
+      case 'group':
+        return token.open === '{' ? this.block(token.tokens) : this.bracketed(token.open, token.tokens);
+      default:
+        return token.text === 'true' || token.text === 'false' ? literal(token.text === 'true') : select(undefined, token.text);
     }
   }
 
   private stringOf(parts: readonly (string | readonly Token[])[]): Node {
     const nodes = parts.map((part) => (typeof part === 'string' ? literal(part) : this.bracketed('(', part)));
-    return nodes.length > 1 ? { kind: 'template', parts: nodes } : nodes[0] ?? UNKNOWN;
+    return nodes.length > 1 ? { kind: 'template', parts: nodes } : (nodes[0] ?? UNKNOWN);
   }
 
   private bracketed(open: string, tokens: readonly Token[]): Node {

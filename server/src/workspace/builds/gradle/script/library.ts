@@ -6,17 +6,59 @@ import { type Closure, concatenated, flatten, textOf, type Value } from './value
 
 /** Conversions, and the unwrapping of providers and files, which leave a value as it is known here. */
 export const CONVERSIONS = new Set([
-  'get', 'getOrNull', 'orNull', 'orElseThrow', 'asProvider', 'toString', 'toInt', 'toInteger', 'asInt', 'majorVersion',
-  'getMajorVersion', 'requiredVersion', 'getRequiredVersion', 'displayName', 'asFile', 'getAsFile', 'toFile', 'toPath', 'absolutePath',
-  'getAbsolutePath', 'canonicalPath', 'absoluteFile', 'toList', 'toSet', 'toMutableList', 'toTypedArray', 'asSequence', 'sorted',
+  'get',
+  'getOrNull',
+  'orNull',
+  'orElseThrow',
+  'asProvider',
+  'toString',
+  'toInt',
+  'toInteger',
+  'asInt',
+  'majorVersion',
+  'getMajorVersion',
+  'requiredVersion',
+  'getRequiredVersion',
+  'displayName',
+  'asFile',
+  'getAsFile',
+  'toFile',
+  'toPath',
+  'absolutePath',
+  'getAbsolutePath',
+  'canonicalPath',
+  'absoluteFile',
+  'toList',
+  'toSet',
+  'toMutableList',
+  'toTypedArray',
+  'asSequence',
+  'sorted',
   'dependencyProject',
 ]);
 
 const LIST_FUNCTIONS = new Set([
-  'listOf', 'mutableListOf', 'setOf', 'mutableSetOf', 'arrayOf', 'arrayListOf', 'emptyList', 'Arrays.asList', 'List.of', 'Set.of',
-  'sequenceOf', 'listOfNotNull', 'hashSetOf',
+  'listOf',
+  'mutableListOf',
+  'setOf',
+  'mutableSetOf',
+  'arrayOf',
+  'arrayListOf',
+  'emptyList',
+  'Arrays.asList',
+  'List.of',
+  'Set.of',
+  'sequenceOf',
+  'listOfNotNull',
+  'hashSetOf',
 ]);
-const IDENTITY_FUNCTIONS = new Set(['JavaLanguageVersion.of', 'JavaVersion.toVersion', 'Integer.parseInt', 'Integer.valueOf', 'String.valueOf']);
+const IDENTITY_FUNCTIONS = new Set([
+  'JavaLanguageVersion.of',
+  'JavaVersion.toVersion',
+  'Integer.parseInt',
+  'Integer.valueOf',
+  'String.valueOf',
+]);
 
 /** A function that needs no object, by its name with or without its class. Undefined if there is none. */
 export function libraryFunction(name: string): ((values: readonly Value[]) => Value) | undefined {
@@ -48,15 +90,26 @@ export function callOnText(text: string, name: string, values: readonly Value[])
   const [first, second] = values.map(textOf);
   if (first === undefined) return undefined;
   switch (name) {
-    case 'startsWith': return text.startsWith(first);
-    case 'endsWith': return text.endsWith(first);
-    case 'contains': return text.includes(first);
-    case 'equals': return areEqual(text, values[0]);
-    case 'removePrefix': return text.startsWith(first) ? text.slice(first.length) : text;
-    case 'replace': return concatenated(text.split(first).flatMap((part, index) => (index === 0 ? [part] : [second, part])));
-    case 'split': return /^[,:/ -]$/.test(first) ? text.split(first) : undefined;
-    case 'dir': case 'file': case 'resolve': return resolve(text, first);
-    default: return undefined;
+    case 'startsWith':
+      return text.startsWith(first);
+    case 'endsWith':
+      return text.endsWith(first);
+    case 'contains':
+      return text.includes(first);
+    case 'equals':
+      return areEqual(text, values[0]);
+    case 'removePrefix':
+      return text.startsWith(first) ? text.slice(first.length) : text;
+    case 'replace':
+      return concatenated(text.split(first).flatMap((part, index) => (index === 0 ? [part] : [second, part])));
+    case 'split':
+      return /^[,:/ -]$/.test(first) ? text.split(first) : undefined;
+    case 'dir':
+    case 'file':
+    case 'resolve':
+      return resolve(text, first);
+    default:
+      return undefined;
   }
 }
 
@@ -68,17 +121,36 @@ export function callOnList(list: Value[], { name, values, closure }: Invocation,
   if (!closure) return undefined;
   const results = (): Value[] => [...list].map((item) => evaluator.invoke(closure, [item]));
   switch (name) {
-    case 'each': case 'forEach': case 'onEach': return void results();
-    case 'collect': case 'map': return results();
-    case 'findAll': case 'filter': return kept(list, results().map(truthOf));
-    case 'filterNot': return kept(list, results().map(truthOf).map(negated));
-    default: return void evaluator.inDoubt(results);
+    case 'each':
+    case 'forEach':
+    case 'onEach':
+      return void results();
+    case 'collect':
+    case 'map':
+      return results();
+    case 'findAll':
+    case 'filter':
+      return kept(list, results().map(truthOf));
+    case 'filterNot':
+      return kept(list, results().map(truthOf).map(negated));
+    default:
+      return void evaluator.inDoubt(results);
   }
 }
 
 export function forEachEntry(map: ReadonlyMap<string, Value>, closure: Closure, evaluator: Evaluator): void {
   for (const [key, value] of [...map]) {
-    evaluator.invoke(closure, closure.block.parameters.length === 2 ? [key, value] : [new Map([['key', key], ['value', value]])]);
+    evaluator.invoke(
+      closure,
+      closure.block.parameters.length === 2
+        ? [key, value]
+        : [
+            new Map([
+              ['key', key],
+              ['value', value],
+            ]),
+          ],
+    );
   }
 }
 

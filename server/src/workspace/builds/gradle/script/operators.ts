@@ -10,7 +10,9 @@ export function negated(truth: boolean | undefined): boolean | undefined {
 }
 
 export function areEqual(left: Value, right: Value): boolean | undefined {
-  if (is(left, 'handle') && is(right, 'handle')) return left.path.length + right.path.length === 0 ? left.project === right.project : undefined;
+  if (is(left, 'handle') && is(right, 'handle')) {
+    return left.path.length + right.path.length === 0 ? left.project === right.project : undefined;
+  }
   return left !== undefined && typeof left !== 'object' && typeof left === typeof right ? left === right : undefined;
 }
 
@@ -23,17 +25,28 @@ export function contains(container: Value, item: Value): boolean | undefined {
 
 export function applyOperator(operator: string, left: Value, right: Value): Value {
   switch (operator) {
-    case '==': return areEqual(left, right);
-    case '!=': return negated(areEqual(left, right));
-    case 'in': return contains(right, left);
-    case '!in': return negated(contains(right, left));
-    case '&&': return both(truthOf(left), truthOf(right));
-    case '||': return negated(both(negated(truthOf(left)), negated(truthOf(right))));
-    case '?:': return truthOf(left) ? left : undefined;
-    case 'to': return typeof left === 'string' ? new Map([[left, right]]) : undefined;
-    case '+': return sum(left, right);
-    case '-': return difference(left, right);
-    default: return undefined;
+    case '==':
+      return areEqual(left, right);
+    case '!=':
+      return negated(areEqual(left, right));
+    case 'in':
+      return contains(right, left);
+    case '!in':
+      return negated(contains(right, left));
+    case '&&':
+      return both(truthOf(left), truthOf(right));
+    case '||':
+      return negated(both(negated(truthOf(left)), negated(truthOf(right))));
+    case '?:':
+      return truthOf(left) ? left : undefined;
+    case 'to':
+      return typeof left === 'string' ? new Map([[left, right]]) : undefined;
+    case '+':
+      return sum(left, right);
+    case '-':
+      return difference(left, right);
+    default:
+      return undefined;
   }
 }
 

@@ -9,7 +9,10 @@ export interface Variable {
 export class Scope {
   private readonly variables = new Map<string, Variable>();
 
-  constructor(readonly receiver: Handle, private readonly outer?: Scope) {}
+  constructor(
+    readonly receiver: Handle,
+    private readonly outer?: Scope,
+  ) {}
 
   declare(name: string, variable: Variable): void {
     this.variables.set(name, variable);

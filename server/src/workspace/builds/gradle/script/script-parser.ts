@@ -4,8 +4,23 @@ import { textOf } from './token-cursor';
 import { type Token, tokenize } from './tokens';
 
 const MODIFIERS = [
-  'private', 'public', 'protected', 'internal', 'static', 'final', 'const', 'abstract', 'open', 'override', 'inline', 'infix', 'operator',
-  'lateinit', 'data', 'sealed', 'companion',
+  'private',
+  'public',
+  'protected',
+  'internal',
+  'static',
+  'final',
+  'const',
+  'abstract',
+  'open',
+  'override',
+  'inline',
+  'infix',
+  'operator',
+  'lateinit',
+  'data',
+  'sealed',
+  'companion',
 ];
 const OPAQUE_CONSTRUCTS = ['when', 'switch', 'while', 'do', 'try', 'catch', 'finally', 'class', 'interface', 'enum', 'object'];
 const TYPE_NAME = /^([A-Z]\w*|int|long|boolean|double|void)$/;
@@ -90,7 +105,10 @@ class ScriptParser extends ExpressionParser {
   /** The `String` of Groovy's `String name = …` and `String name(…) {`. */
   private acceptLeadingType(): boolean {
     const length = 1 + this.typeArgumentsLength(1);
-    const isType = TYPE_NAME.test(this.textAt()) && this.peek(length)?.kind === 'word' && this.continuesLine(length) &&
+    const isType =
+      TYPE_NAME.test(this.textAt()) &&
+      this.peek(length)?.kind === 'word' &&
+      this.continuesLine(length) &&
       (this.textAt(length + 1) === '=' || (this.textAt(length + 1) === '(' && this.textAt(length + 2) === '{'));
     if (isType) this.position += length;
     return isType;
@@ -119,7 +137,7 @@ class ScriptParser extends ExpressionParser {
     const whenFalse = this.accept('else') ? this.body() : [];
     return {
       kind: 'if',
-      condition: conditions.length === 1 ? conditions[0] ?? UNKNOWN : UNKNOWN,
+      condition: conditions.length === 1 ? (conditions[0] ?? UNKNOWN) : UNKNOWN,
       whenTrue: { kind: 'sequence', statements: whenTrue },
       whenFalse: { kind: 'sequence', statements: whenFalse },
     };

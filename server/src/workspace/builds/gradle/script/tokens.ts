@@ -2,11 +2,12 @@
 
 export type Dialect = 'groovy' | 'kotlin';
 
-export type Token = Spacing & (
-  | { readonly kind: 'word' | 'number' | 'symbol'; readonly text: string }
-  | { readonly kind: 'string'; readonly parts: readonly (string | readonly Token[])[] }
-  | Group
-);
+export type Token = Spacing &
+  (
+    | { readonly kind: 'word' | 'number' | 'symbol'; readonly text: string }
+    | { readonly kind: 'string'; readonly parts: readonly (string | readonly Token[])[] }
+    | Group
+  );
 
 export interface Group {
   readonly kind: 'group';
@@ -41,7 +42,10 @@ export function tokenize(text: string, dialect: Dialect): Token[] {
 class Tokenizer {
   private position = 0;
 
-  constructor(private readonly text: string, private readonly dialect: Dialect) {}
+  constructor(
+    private readonly text: string,
+    private readonly dialect: Dialect,
+  ) {}
 
   tokensUntil(closer: string | undefined, depth: number): Token[] {
     if (depth > MAX_NESTING) this.fail('The brackets nest too deeply');
@@ -51,7 +55,9 @@ class Tokenizer {
       const next = this.text[this.position];
       if (next === closer) break;
       if (next === undefined || ')]}'.includes(next)) this.fail('The brackets do not match');
-      tokens.push(this.token({ startsLine: /(?<!\\\r?)\n|\r(?!\n)/.test(space), afterSpace: space !== '' }, tokens.at(-1), depth));
+      tokens.push(
+        this.token({ startsLine: /(?<!\\\r?)\n|\r(?!\n)/.test(space), afterSpace: space !== '' }, tokens.at(-1), depth),
+      );
     }
     this.position++;
     return tokens;
@@ -111,7 +117,7 @@ class Tokenizer {
   private skipBlockComment(): void {
     const delimiter = this.dialect === 'kotlin' ? /\/\*|\*\//g : /\*\//g;
     delimiter.lastIndex = this.position + 2;
-    for (let open = 1; open > 0; ) {
+    for (let open = 1; open > 0;) {
       const found = delimiter.exec(this.text) ?? this.fail('A comment is not closed');
       open += found[0] === '/*' ? 1 : -1;
     }

@@ -41,7 +41,10 @@ export function handle(project: string, path: readonly string[] = []): Handle {
   return { kind: 'handle', project, path };
 }
 
-export function is<Kind extends (Closure | Handle | Notation)['kind']>(value: Value, kind: Kind): value is Extract<Value, { kind: Kind }> {
+export function is<Kind extends (Closure | Handle | Notation)['kind']>(
+  value: Value,
+  kind: Kind,
+): value is Extract<Value, { kind: Kind }> {
   return typeof value === 'object' && 'kind' in value && value.kind === kind;
 }
 
@@ -59,7 +62,9 @@ export function concatenated(parts: readonly Value[]): string | undefined {
 /** Of `"group:name:$unknown"`, the start is still worth knowing. */
 export function interpolated(parts: readonly Value[]): Value {
   const firstUnknown = parts.findIndex((part) => textOf(part) === undefined);
-  return firstUnknown < 0 ? concatenated(parts) : { kind: 'notation', name: STRING_START, values: [concatenated(parts.slice(0, firstUnknown))] };
+  return firstUnknown < 0
+    ? concatenated(parts)
+    : { kind: 'notation', name: STRING_START, values: [concatenated(parts.slice(0, firstUnknown))] };
 }
 
 export function knownStartOf(value: Value): string | undefined {
