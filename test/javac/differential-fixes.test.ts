@@ -10,7 +10,9 @@ const DECLARATIONS = `
   sealed interface Key {} enum Arrow implements Key { UP } record Letter() implements Key {}
   sealed interface Ink {} record Black() implements Ink {} record Red() implements Ink {} record Pen(Ink ink) {} record Desk(Pen left, Pen right) {}
   sealed interface Top {} sealed interface Middle extends Top {} record Tagged() implements Middle, Tag {} record Other() implements Top {}
-  sealed interface Open<V> {} non-sealed class One<V> implements Open<V> {} non-sealed class Two<V> implements Open<V> {}`;
+  sealed interface Open<V> {} non-sealed class One<V> implements Open<V> {} non-sealed class Two<V> implements Open<V> {}
+  sealed interface Tree<V> {} final class Leaf implements Tree<String> {}
+  record Fork<V extends CharSequence, W extends Comparable<W>>(Tree<? extends W> next) implements Tree<V> {}`;
 
 test.each([
   ['arguments that cannot be checked', '<U extends Open<String> & Tag> void f(U s)', 's', ['One<?> _'], 'case Two<?>'],
@@ -36,6 +38,7 @@ test.each([
     'case Desk _',
   ],
   ['a sealed subtype that only an unrelated interface handles', 'void f(Top s)', 's', ['Tag _'], 'case Other _'],
+  ['a recursive bound under a wildcard', 'void f(Tree s)', 's', ['Fork(Leaf _)'], 'case Leaf _'],
   ['the other Boolean', 'void f(Boolean s)', 's', ['true'], 'case false'],
 ])('%s', async (_, method, selector, labels, expected) => {
   const level = { preview: true };

@@ -1,7 +1,7 @@
 import { type Answer, answer } from '../model/answer';
 import type { FileModel } from '../model/file-model';
 import type { TypedPattern } from '../model/switches/typed-pattern';
-import { isCastable, isCheckedCast } from '../model/types/casting';
+import { isCastable, isCheckedCast, meetsIntersectionRaw } from '../model/types/casting';
 import { describeType } from '../model/types/describe';
 import { isNumeric, unboxed, widens } from '../model/types/primitives';
 import { erasure } from '../model/types/substitution';
@@ -69,6 +69,13 @@ function findProblem(pattern: TypedPattern, file: FileModel): Omit<Finding, 'spa
   }
   if (mentions(type, joinsVariableAndClass)) return undefined;
   if (mentions(erasure(type), ({ kind }) => kind === 'unknown')) return undefined;
+  if (pattern.node.parent?.kind !== 'instanceof' && meetsIntersectionRaw(operand, type)) {
+    const [wanted, given] = names();
+    return {
+      cause: 'raw-supertype',
+      message: `${wanted} extends a raw type, so javac cannot check it against ${given}. Give its supertype type arguments.`,
+    };
+  }
   if (type.kind === 'primitive' || operand.kind === 'primitive' || isCheckedCast(operand, type) !== 'no') return undefined;
   const [wanted, given] = names();
   const advice =

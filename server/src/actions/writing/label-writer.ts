@@ -9,7 +9,7 @@ import { describeCase, isRemainder, namesOfMissing } from '../../rules/analysis/
 import type { NamedTypeSyntax, Node, Switch } from '../../syntax/ast';
 import { forEachNode } from '../../syntax/walk';
 import { namesIn, sharedLocalsOf } from '../safety/names';
-import { typeForPattern, typeForRecordPattern } from './pattern-types';
+import { isSafeToInfer, typeForPattern, typeForRecordPattern } from './pattern-types';
 import { TypeWriter } from './type-writer';
 import { freeName, variableNameForType } from './variable-names';
 
@@ -96,8 +96,8 @@ export class LabelWriter {
   private writePattern(pattern: Pattern<Type>, operand: Type | undefined): string | undefined {
     const [type = pattern.type] = boundsOf(pattern.type);
     if (type.kind === 'class' && pattern.kind === 'record') return this.writeRecord(type, pattern, operand);
-    const apart =
-      type.kind === 'class' && isRecord(type) && this.takesRecordsApart ? this.writeRecord(type, undefined, operand) : undefined;
+    const takesApart = type.kind === 'class' && isRecord(type) && this.takesRecordsApart && isSafeToInfer(type, operand);
+    const apart = takesApart ? this.writeRecord(type, undefined, operand) : undefined;
     if (apart) return apart;
     const written = typeForPattern(type, operand, this.types, this.analysis.file);
     return written && `${written} ${this.usesUnnamed ? '_' : this.bind(variableNameForType(type))}`;

@@ -142,3 +142,12 @@ function impliesArguments(from: ClassType, to: ClassType): Answer {
     },
   );
 }
+
+/** Whether a class extends only the raw form of the parameterized type that an intersection ends in. javac calls that test unsafe. */
+export function meetsIntersectionRaw(from: Type, to: Type): boolean {
+  const bounds = boundsOf(from);
+  const last = bounds.at(-1);
+  if (bounds.length < 2 || last?.kind !== 'class' || last.args.length === 0 || to.kind !== 'class' || to.symbol.isGeneric)
+    return false;
+  return asSuper(to, last.symbol.id)?.args.length === 0;
+}
