@@ -5,7 +5,7 @@ import { isCheckedCast } from '../../model/types/casting';
 import { withWildcards } from '../../model/types/cast-arguments';
 import { erasure } from '../../model/types/substitution';
 import { isSubtype } from '../../model/types/subtyping';
-import { type ClassType, type Type, mentions } from '../../model/types/type';
+import { type ClassType, type Type, isObject, mentions } from '../../model/types/type';
 import { canBeTested } from '../../rules/invalid-pattern';
 import type { TypeWriter } from './type-writer';
 
@@ -13,10 +13,10 @@ function suits(type: Type, operand: Type | undefined, file: FileModel): boolean 
   return !operand || (canBeTested(operand, type, file) !== 'no' && isCheckedCast(operand, type) !== 'no');
 }
 
-/** Under a wildcard, what javac infers for a bound such as `Y extends Comparable<Y>` is a type that it then calls unsafe. */
+/** Under a wildcard, what javac infers for a bounded type parameter may be a type that it then calls unsafe. */
 export function isSafeToInfer({ symbol }: ClassType, operand: Type | undefined): boolean {
   const hasWildcard = operand !== undefined && mentions(operand, ({ kind }) => kind === 'wildcard');
-  return !hasWildcard || !symbol.typeParameters.some(({ upper }) => mentions(upper(), ({ kind }) => kind === 'variable'));
+  return !hasWildcard || symbol.typeParameters.every(({ upper }) => isObject(upper()));
 }
 
 export function typeForPattern(type: Type, operand: Type | undefined, writer: TypeWriter, file: FileModel): string | undefined {

@@ -147,7 +147,14 @@ function impliesArguments(from: ClassType, to: ClassType): Answer {
 export function meetsIntersectionRaw(from: Type, to: Type): boolean {
   const bounds = boundsOf(from);
   const last = bounds.at(-1);
-  if (bounds.length < 2 || last?.kind !== 'class' || last.args.length === 0 || to.kind !== 'class' || to.symbol.isGeneric)
+  if (
+    bounds.length < 2 ||
+    last?.kind !== 'class' ||
+    last.args.length === 0 ||
+    to.kind !== 'class' ||
+    to.symbol.isGeneric ||
+    to.symbol.hasGenericOuter
+  )
     return false;
   return asSuper(to, last.symbol.id)?.args.length === 0;
 }

@@ -10,10 +10,10 @@ const TOO_LARGE = unknown('its class hierarchy is too large');
 
 /**
  * The opposite of "disjoint" in JLS 5.1.6.1, except that javac allows the cast once a diamond leads it to the same pair of classes
- * twice, unless both types are sealed.
+ * twice, unless both types are sealed interfaces.
  */
 export function canShareInstances(one: ClassSymbol, other: ClassSymbol): Answer {
-  return canShare(one, other, new Set(), one.has(Flag.Sealed) && other.has(Flag.Sealed) ? 'no' : 'yes');
+  return canShare(one, other, new Set(), [one, other].every((each) => each.isInterface && each.has(Flag.Sealed)) ? 'no' : 'yes');
 }
 
 function canShare(one: ClassSymbol, other: ClassSymbol, tried: Set<string>, ifTried: Answer): Answer {
