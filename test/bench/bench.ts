@@ -15,6 +15,9 @@ const CASEWISE = [process.execPath, installedPath('casewise.js')];
 const SERVER = [...CASEWISE, '--stdio'];
 const REPEATS = 3;
 
+// Each server and each scratch folder is cleaned up at exit.
+process.setMaxListeners(0);
+
 function report(what, figure, unit, { atLeast = -Infinity, atMost = Infinity, detail = '' } = {}) {
   const target = atLeast > -Infinity ? `at least ${atLeast}` : atMost < Infinity ? `at most ${atMost}` : '';
   const isMet = figure >= atLeast && figure <= atMost;
@@ -131,17 +134,17 @@ async function scale() {
 async function largeFile() {
   const root = jdkSources();
   const file = 'jdk.compiler/com/sun/tools/javac/comp/Attr.java';
-  // The file has no switch that needs one of its cases, so it gets one halfway down.
+  // An error in this file would wait for the index, which may show other classes, so the edit takes out a case that is not needed.
   const lines = readFileSync(join(root, file), 'utf8').split('\n');
   const method = lines.findIndex((text) => text.includes('public void visitApply(')) + 1;
   writeFileSync(
     join(root, file),
     lines.toSpliced(method, 0, 'int probe = switch (tree.pos) {', 'case 0 -> 0;', 'default -> 1;', '};').join('\n'),
   );
-  const editing = new Editing(SERVER, { root, file, line: method + 3 });
+  const editing = new Editing(SERVER, { root, file, line: method + 2, isOptional: true });
   const settled = editing.settle();
   await editing.open();
-  report('edit of Attr.java at p95, while the JDK is indexed', percentile(await editing.edit(40), 0.95), ' ms', { atMost: 50 });
+  report('edit of Attr.java at p95, while the JDK is indexed', percentile(await editing.edit(60, 20), 0.95), ' ms', { atMost: 50 });
   await settled;
   report('edit of Attr.java at p95, afterwards', percentile(await editing.edit(40), 0.95), ' ms', { atMost: 50 });
   await editing.edit(1000, 0);

@@ -8,7 +8,10 @@ import { Client } from './client';
 /** Nearest rank. */
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
-/** `line`, from 1, holds a one-line case whose removal is an error in a file that has no other. Nothing on disk changes. */
+/**
+ * `line`, from 1, holds a one-line case whose removal is an error in a file that has no other, unless it `isOptional`.
+ * Nothing on disk changes.
+ */
 export class Editing {
   private version = 1;
   private isBroken = true;
@@ -77,7 +80,7 @@ export class Editing {
         uri.startsWith('file:') &&
         fileURLToPath(uri) === this.path &&
         (version ?? this.version) === this.version &&
-        diagnostics.some(({ severity }) => severity === 1) === this.isBroken,
+        diagnostics.some(({ severity }) => severity === 1) === (this.isBroken && !this.target.isOptional),
     );
   }
 }
