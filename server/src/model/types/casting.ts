@@ -154,7 +154,8 @@ export function meetsIntersectionRaw(from: Type, to: Type): boolean {
     to.kind !== 'class' ||
     to.symbol.isGeneric ||
     to.symbol.hasGenericOuter
-  )
+  ) {
     return false;
+  }
   return asSuper(to, last.symbol.id)?.args.length === 0;
 }
