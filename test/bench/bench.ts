@@ -144,7 +144,9 @@ async function largeFile() {
   const editing = new Editing(SERVER, { root, file, line: method + 2, isOptional: true });
   const settled = editing.settle();
   await editing.open();
-  report('edit of Attr.java at p95, while the JDK is indexed', percentile(await editing.edit(60, 20), 0.95), ' ms', { atMost: 50 });
+  report('edit of Attr.java at p95, while the JDK is indexed', percentile(await editing.edit(60, 20), 0.95), ' ms', {
+    atMost: 50,
+  });
   await settled;
   report('edit of Attr.java at p95, afterwards', percentile(await editing.edit(40), 0.95), ' ms', { atMost: 50 });
   await editing.edit(1000, 0);
