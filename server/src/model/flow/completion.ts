@@ -81,7 +81,7 @@ function canSwitchComplete(node: Switch, file: FileModel): Answer {
 }
 
 /** JLS 6.3.2: for the scope of a pattern variable, a `break` counts even if a `finally` block cancels it. */
-export function isTargetOfBreak(statement: Statement): Answer {
+function isTargetOfBreak(statement: Statement): Answer {
   return someJumpTo(statement, 'break', () => 'yes');
 }
 
@@ -110,4 +110,14 @@ function passesFinalizers(jump: Transfer, target: Node, file: FileModel): Answer
     if (parent.kind === 'try' && parent.finalizer && parent.finalizer !== child) finalizers.push(parent.finalizer);
   }
   return canAllComplete(finalizers, file);
+}
+
+/** JLS 6.3.2: whether the code after a statement runs only if its condition had this outcome. */
+export function isOnlyLeftWith(outcome: boolean, statement: Statement, file: FileModel): Answer {
+  if (statement.kind === 'labeled') {
+    return and(not(isTargetOfBreak(statement)), () => isOnlyLeftWith(outcome, statement.body, file));
+  }
+  if (statement.kind !== 'if') return not(isTargetOfBreak(statement));
+  const [taken, other] = outcome ? [statement.then, statement.otherwise] : [statement.otherwise, statement.then];
+  return and(other ? not(canCompleteNormally(other, file)) : 'no', () => (taken ? canCompleteNormally(taken, file) : 'yes'));
 }

@@ -1,10 +1,10 @@
 /** What a condition tells about the code around it, and whether it can be a guard. */
 import type { Expression, Node, Statement } from '../../syntax/ast';
 import { contains, withoutParentheses } from '../../syntax/walk';
-import { type Answer, and, not } from '../answer';
+import type { Answer } from '../answer';
 import type { FileModel } from '../file-model';
 import { isNullLiteral } from '../switches/constant-labels';
-import { canCompleteNormally, isTargetOfBreak } from './completion';
+import { isOnlyLeftWith } from './completion';
 import { identifiersIn, isSurelyEffectivelyFinal, isWrite, localOf, nodesIn } from './variables';
 
 /** JLS 6.3.1, 6.3.2: the code in which a variable would be in scope if this test bound one. Undefined if that cannot be told. */
@@ -30,18 +30,15 @@ function controlledBy(condition: Node, outcome: boolean, file: FileModel): reado
     case 'case':
       return outcome && condition === parent.guard?.condition ? parent.body : [];
     case 'if': {
-      const [taken, other] = outcome ? [parent.then, parent.otherwise] : [parent.otherwise, parent.then];
-      const flowsPast = and(other ? not(canCompleteNormally(other, file)) : 'no', () =>
-        taken ? canCompleteNormally(taken, file) : 'yes',
-      );
-      const rest = restIf(flowsPast, parent);
+      const taken = outcome ? parent.then : parent.otherwise;
+      const rest = restIf(isOnlyLeftWith(outcome, parent, file), parent);
       return rest && taken ? [taken, ...rest] : rest;
     }
     case 'while':
     case 'do':
     case 'for':
       if (condition !== parent.condition) return [];
-      if (!outcome) return restIf(not(isTargetOfBreak(parent)), parent);
+      if (!outcome) return restIf(isOnlyLeftWith(outcome, parent, file), parent);
       return parent.kind === 'do' ? [] : [...(parent.kind === 'for' ? parent.updates : []), parent.body];
     default:
       return [];

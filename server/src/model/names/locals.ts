@@ -1,8 +1,8 @@
 /** Finds the local variable or class that a name means, by walking up from its use (JLS 6.3). */
 import type { Block, ClassNode, Node, Statement, Switch, SwitchCase, Unparsed, Variable } from '../../syntax/ast';
-import { type Answer, type Unknown, and, not } from '../answer';
+import type { Answer, Unknown } from '../answer';
 import type { FileModel } from '../file-model';
-import { canCompleteNormally, isTargetOfBreak } from '../flow/completion';
+import { isOnlyLeftWith } from '../flow/completion';
 import { groupBy } from '../memo';
 import { type Binding, bindingsOf, bindingsOfCase, bindingsThatMayFollow, bindingsWhen } from './bindings';
 import type { LocalDeclaration } from './scope';
@@ -101,16 +101,6 @@ function isVisibleAt(use: Node, entry: Entry, file: FileModel): Answer {
     case 'binding':
       return entry.statement.end <= use.start ? isOnlyLeftWith(entry.outcome, entry.statement, file) : 'no';
   }
-}
-
-/** JLS 6.3.2: whether the code after a statement runs only if its condition had this outcome. */
-function isOnlyLeftWith(outcome: boolean, statement: Statement, file: FileModel): Answer {
-  if (statement.kind === 'labeled') {
-    return and(not(isTargetOfBreak(statement)), () => isOnlyLeftWith(outcome, statement.body, file));
-  }
-  if (statement.kind !== 'if') return not(isTargetOfBreak(statement));
-  const [taken, other] = outcome ? [statement.then, statement.otherwise] : [statement.otherwise, statement.then];
-  return and(other ? not(canCompleteNormally(other, file)) : 'no', () => (taken ? canCompleteNormally(taken, file) : 'yes'));
 }
 
 const NOTHING: readonly LocalDeclaration[] = [];
