@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { forEachNode } from '../../server/src/syntax/walk';
 import { parser } from '../support/parser';
 import { all, dump, flaws, inMethod, parse, sample, textOf } from './support';
@@ -18,6 +18,9 @@ test.each([
   'f(a instanceof B b);',
   'f(a instanceof B.C());',
   'f(a instanceof int);',
+  'for (A(var b) : c) {}',
+  'record /* c */ A<B>() {}',
+  'f(new A() // if\n {});',
   'yield 1;',
   'class A {}',
   'enum A {}',
@@ -35,6 +38,7 @@ test.each([
   'if (a(b)) { for (;;) {} } try (c) {} catch (D e) {}',
   'f((a) -> { switches++; });',
   'broken.(;',
+  'record = record(a. /* c */ class); while /* c */ (a ? b() : c) {}',
   'f(a instanceof b.C && d);',
 ])('checks skip a body with %s', (statement) => {
   const file = parser.parse(inMethod(statement), 'checks');
@@ -49,6 +53,38 @@ test.each([
 ])('what is not a body is never skipped: %s', (text) => {
   expect(dump(parser.parse(text, 'checks'))).toBe(dump(parse(text)));
   expect(dump(parser.parse(text, 'declarations'))).toBe(dump(parse(text)));
+});
+
+describe('where members may be omitted', () => {
+  const memberNames = (file) => [...all(file, 'method'), ...all(file, 'variable')].map(({ name }) => name.text);
+
+  test('only those that hold a class stay', () => {
+    const text = `class A { int a = f("};"), b[] = {1}; @B(c = 1) void d() { if (e instanceof F) {} }
+      record G(int h) { G {} int i() { return 1; } } Object j = new K() {}; enum L { M { int n; }; int o; } void p() { class Q {} } }`;
+    const [checked, declared] = ['checks', 'declarations'].map((need) => parser.parse(text, need, true));
+    expect([checked.omitsMembers, memberNames(checked)]).toEqual([true, ['p', 'h', 'j']]);
+    expect([declared.omitsMembers, memberNames(declared)]).toEqual([true, ['h', 'j']]);
+    const classesOf = (file) => all(file, 'class').map((each) => textOf(file, each));
+    expect(classesOf(checked)).toEqual(classesOf(parse(text)));
+  });
+
+  test.each([
+    'void f() { switch (a) {} }',
+    'int b = switch (a) { default -> 1; };',
+    'boolean b = a instanceof B;',
+    'enum E { F(a instanceof B b) }',
+    'void f() { a.new B() {}; }',
+    'void f() { new B() {}; if (a instanceof B) {} }',
+    'sealed interface B {}',
+    'int b = 1 class C {}',
+  ])('checks omit none beside %s', (member) => {
+    const text = `class A { int a; ${member} }`;
+    expect(dump(parser.parse(text, 'checks', true))).toBe(dump(parser.parse(text, 'checks')));
+  });
+
+  test('the methods of a compact source file stay', () => {
+    expect(memberNames(parser.parse('void main() {} class A { int b; }', 'checks', true))).toEqual(['main']);
+  });
 });
 
 test('a body that is never closed hides no declaration', () => {

@@ -19,8 +19,8 @@ export interface CheckFlags extends CommonFlags {
 export async function check(paths: readonly string[], flags: CheckFlags): Promise<number> {
   const run = new Run(paths, flags);
   const environment = await loadEnvironment();
-  const ahead = new ParseAhead(environment.parser);
-  const { workspace, files } = run.open({ ...environment, parsedAhead: (path) => ahead.syntaxOf(path) }, () => ahead.prepare());
+  const ahead = new ParseAhead();
+  const { workspace, files } = run.open({ ...environment, parsedAhead: (path) => ahead.packedFile(path) }, () => ahead.prepare());
   const results = ahead.map(files, (path, index) => {
     showProgress(`Checking ${index} of ${files.length} files…`);
     return resultOf(workspace, path, flags.format === 'sarif');

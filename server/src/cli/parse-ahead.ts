@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, Worker, receiveMessageOnPort } from 'node:worker_threads';
-import type { SourceFile } from '../syntax/ast';
-import type { JavaParser, PackedTree } from '../syntax/parser';
+import type { PackedFile } from '../syntax/parser';
 import { installedPath } from '../workspace/installation';
 
 export interface ParseTask {
@@ -13,8 +12,7 @@ export interface ParseTask {
 
 export interface ParsedFile {
   readonly index: number;
-  readonly text: string;
-  readonly tree: PackedTree | undefined;
+  readonly file: PackedFile;
 }
 
 /** A thread takes as long to start as it takes to parse about this many files. */
@@ -26,12 +24,10 @@ const MIN_FILES = 200;
  */
 export class ParseAhead {
   private readonly position = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  private readonly arrived = new Map<string, ParsedFile>();
+  private readonly arrived = new Map<string, PackedFile>();
   private files: readonly string[] = [];
   private port: MessagePort | undefined;
   private worker: Worker | undefined;
-
-  constructor(private readonly parser: JavaParser) {}
 
   /** Starts the thread, for it to load while there is other work to do. */
   prepare(): void {
@@ -60,14 +56,13 @@ export class ParseAhead {
   }
 
   /** The file as it is parsed for checks, if that has been done. */
-  syntaxOf(path: string): SourceFile | undefined {
+  packedFile(path: string): PackedFile | undefined {
     for (let received; !this.arrived.has(path) && this.port && (received = receiveMessageOnPort(this.port));) {
       const parsed = received.message as ParsedFile;
       const isStillAhead = parsed.index >= Atomics.load(this.position, 0);
-      if (isStillAhead) this.arrived.set(this.files[parsed.index] ?? '', parsed);
+      if (isStillAhead) this.arrived.set(this.files[parsed.index] ?? '', parsed.file);
     }
-    const parsed = this.arrived.get(path);
-    return parsed && this.parser.unpack(parsed.tree, parsed.text);
+    return this.arrived.get(path);
   }
 
   private start(files: readonly string[]): void {

@@ -24,10 +24,9 @@ function parseAhead({ files, position, port }: ParseTask, parser: JavaParser): v
     const bytes =
       path !== undefined && (nodeFileSystem.stat(path)?.size ?? 0) <= MAX_FILE_SIZE ? nodeFileSystem.read(path) : undefined;
     if (path === undefined || !bytes) continue;
-    const text = decode(bytes);
     try {
-      const parsed: ParsedFile = { index: next - 1, text, tree: parser.parsePacked(text, 'checks') };
-      port.postMessage(parsed, parsed.tree ? [parsed.tree.nodes.buffer] : []);
+      const file = parser.pack(decode(bytes));
+      if (file) port.postMessage({ index: next - 1, file } satisfies ParsedFile, [file.tree.buffer]);
     } catch (error) {
       // The main thread meets the same limit, and reports it.
       if (!isRefusal(error)) throw error;

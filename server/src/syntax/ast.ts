@@ -85,6 +85,8 @@ export interface SourceFile extends NodeOf<'file'> {
   /** A compact source file has one implicit class that holds everything. */
   readonly types: readonly ClassNode[];
   readonly comments: readonly Span[];
+  /** Fields and methods were left out, as the parser's caller allowed. */
+  readonly omitsMembers: boolean;
   /** A syntax error outside all classes: an import or a whole class may be lost. */
   readonly damaged: boolean;
 }

@@ -1,3 +1,5 @@
+import { translateEscapes } from './escapes';
+
 const RESERVED_WORDS: ReadonlySet<string> = new Set([
   'abstract',
   'assert',
@@ -56,6 +58,7 @@ const RESERVED_WORDS: ReadonlySet<string> = new Set([
 
 /** JLS 3.8: two names that differ only in these characters are the same. */
 const IGNORABLE = /[\p{Cf}\u0080-\u009f]/gu;
+const NOT_PLAIN = /[^\w$]/;
 const CACHE_SIZE = 1 << 14;
 /** Names by their hash. One that is found here costs no allocation, and all files share it. */
 const recentNames = new Array<string>(CACHE_SIZE).fill('');
@@ -72,9 +75,11 @@ export function nameIn(text: string, start: number, end: number): string | undef
   const slot = (hash ^ (hash >>> 14)) & (CACHE_SIZE - 1);
   const recent = recentNames[slot] ?? '';
   if (recent.length === end - start && isAt(text, start, recent)) return recent;
-  const word = text.slice(start, end);
+  const written = detached(text.slice(start, end));
+  const isPlain = !NOT_PLAIN.test(written);
+  const word = isPlain ? written : translateEscapes(written).text;
   if (isReservedWord(word)) return undefined;
-  const name = detached(word).replace(IGNORABLE, '');
+  const name = isPlain ? word : word.replace(IGNORABLE, '');
   recentNames[slot] = name;
   return name;
 }

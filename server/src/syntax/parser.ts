@@ -4,12 +4,9 @@ import { lowerFile } from './lower/file';
 import { Prober } from './repair/prober';
 import { repair } from './repair/repair';
 import { rewrite, type Source } from './rewrite';
-import { skim } from './skim';
-import type { CstFile } from './tree/cst';
+import { skim, type Skipped } from './skim/skim';
 import { Baseline, loadEngine, type Engine, type Wasm } from './tree/engine';
-import { type PackedTree, Packer } from './tree/packed';
-
-export type { PackedTree };
+import type { PackedTree } from './tree/read';
 
 /**
  * How much of a file the caller will read. With `declarations`, the bodies of methods and initializers may be empty. With `checks`,
@@ -21,27 +18,33 @@ export async function loadParser(wasm: Wasm): Promise<JavaParser> {
   return new JavaParser(await loadEngine(wasm));
 }
 
+/** A file that one thread has parsed for another. */
+export interface PackedFile {
+  readonly text: string;
+  readonly tree: PackedTree;
+  readonly omitsMembers: boolean;
+}
+
 export class JavaParser {
-  private readonly packer: Packer;
+  constructor(private readonly engine: Engine) {}
 
-  constructor(private readonly engine: Engine) {
-    this.packer = new Packer(engine.symbols.map(({ type }) => type));
+  /**
+   * Takes any text. Throws only `NestingLimitError`. With `mayOmitMembers`, fields and methods are left out too, if the need is
+   * unlikely to extend to them; the result says so.
+   */
+  parse(text: string, need: Need, mayOmitMembers = false): SourceFile {
+    const packed = pack(text, need, this.engine, mayOmitMembers);
+    return (packed && unpack(packed, this.engine)) ?? parseBroken(text, need, this.engine, new Prober(this.engine));
   }
 
-  /** Takes any text. Throws only `NestingLimitError`. */
-  parse(text: string, need: Need): SourceFile {
-    return lowerFile(treeOf(text, need, this.engine), text);
+  /** The first half of parsing for checks, with members omitted where they may be. Undefined for a broken text. */
+  pack(text: string): PackedFile | undefined {
+    return pack(text, 'checks', this.engine, true);
   }
 
-  /** The first half of `parse`, for one thread to do for another. */
-  parsePacked(text: string, need: Need): PackedTree | undefined {
-    const tree = treeOf(text, need, this.engine);
-    return tree && this.packer.pack(tree);
-  }
-
-  /** The second half. */
-  unpack(tree: PackedTree | undefined, text: string): SourceFile {
-    return lowerFile(tree && this.packer.unpack(tree), text);
+  /** The second half. Undefined for a broken text. */
+  unpack(packed: PackedFile, need: Exclude<Need, 'everything'>): SourceFile | undefined {
+    return unpack(packed, this.engine, need === 'checks');
   }
 
   open(text: string): SyntaxDocument {
@@ -66,7 +69,7 @@ export class SyntaxDocument {
   syntax(need: Need): SourceFile {
     const baseline = this.baselines.get(need) ?? new Baseline();
     this.baselines.set(need, baseline);
-    const syntax = this.lowered.get(need) ?? lowerFile(treeOf(this.text, need, this.engine, this.prober, baseline), this.text);
+    const syntax = this.lowered.get(need) ?? this.parse(need, baseline);
     this.lowered.set(need, syntax);
     return syntax;
   }
@@ -79,16 +82,34 @@ export class SyntaxDocument {
   dispose(): void {
     for (const baseline of this.baselines.values()) baseline.replace('', undefined);
   }
+
+  private parse(need: Need, baseline: Baseline): SourceFile {
+    const { text, engine } = this;
+    const packed = pack(text, need, engine, false, baseline);
+    return (packed && unpack(packed, engine)) ?? parseBroken(text, need, engine, this.prober, baseline);
+  }
 }
 
-function treeOf(text: string, need: Need, engine: Engine, prober = new Prober(engine), baseline?: Baseline): CstFile | undefined {
-  const parseNeeded = (source: Source): CstFile | undefined => {
-    const skipped = need === 'everything' ? [] : skim(source.text, need === 'checks');
-    return skipped && engine.parse(rewrite(source, skipped), baseline);
-  };
+function pack(text: string, need: Need, engine: Engine, mayOmitMembers: boolean, baseline?: Baseline): PackedFile | undefined {
   const source = translateEscapes(text);
-  const intact = parseNeeded(source);
-  if (intact) return intact;
+  const skipped = skippedFor(need, source, mayOmitMembers);
+  const tree = skipped && engine.parsePacked(rewrite(source, skipped.patches), baseline);
+  return tree && { text, tree, omitsMembers: skipped.omitsMembers };
+}
+
+function unpack({ text, tree, omitsMembers }: PackedFile, engine: Engine, keepsBlocks = true): SourceFile | undefined {
+  const cst = engine.unpack(tree, text, keepsBlocks);
+  return cst && lowerFile(cst, text, omitsMembers);
+}
+
+function parseBroken(text: string, need: Need, engine: Engine, prober: Prober, baseline?: Baseline): SourceFile {
+  const source = translateEscapes(text);
   const repaired = rewrite(source, repair(source.text, prober));
-  return parseNeeded(repaired) ?? (need === 'everything' ? undefined : engine.parse(repaired, baseline));
+  const skipped = skippedFor(need, repaired, false);
+  const skimmed = skipped && engine.parse(rewrite(repaired, skipped.patches), baseline);
+  return lowerFile(skimmed ?? (need === 'everything' ? undefined : engine.parse(repaired, baseline)), text);
+}
+
+function skippedFor(need: Need, { text }: Source, mayOmitMembers: boolean): Skipped | undefined {
+  return need === 'everything' ? { patches: [], omitsMembers: false } : skim(text, need === 'checks', mayOmitMembers);
 }

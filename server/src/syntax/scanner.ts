@@ -6,8 +6,21 @@ const [LF, CR, SPACE, QUOTE, APOSTROPHE, BACKSLASH] = [code('\n'), code('\r'), c
 const [SLASH, STAR, MINUS, GREATER, COLON, BYTE_ORDER_MARK] = [code('/'), code('*'), code('-'), code('>'), code(':'), 0xfeff];
 const ASCII_WORD_PARTS = Uint8Array.from({ length: 128 }, (_, unit) => Number(/[\w$]/.test(String.fromCharCode(unit))));
 
-function isWordPart(unit: number): boolean {
+export function isWordPart(unit: number): boolean {
   return unit >= 128 || ASCII_WORD_PARTS[unit] === 1;
+}
+
+/** For each ASCII character: `ALWAYS`, or one bit for each letter that may come second in a word that it starts. */
+export type Stops = Int32Array;
+
+const ALWAYS = -1;
+
+/** Literals and comments are always stopped at, as they hide what is in them. */
+export function stopsAt(symbols: string, words: readonly string[] = []): Stops {
+  const stops = new Int32Array(128);
+  for (const symbol of `${symbols}"'/`) stops[code(symbol)] = ALWAYS;
+  for (const word of words) stops[code(word)] = (stops[code(word)] ?? 0) | (1 << word.charCodeAt(1));
+  return stops;
 }
 
 /** Splits any text into rough tokens, many times faster than the parser. A number counts as a word. */
@@ -16,8 +29,22 @@ export class Scanner {
   end: number;
   private hasCommentEnds = true;
 
-  constructor(private readonly text: string) {
+  constructor(protected readonly text: string) {
     this.end = text.startsWith(String.fromCharCode(BYTE_ORDER_MARK)) ? 1 : 0;
+  }
+
+  /** As `next`, but passes over most of the tokens that are not among the stops, and much quicker. */
+  nextAmong(stops: Stops): TokenKind {
+    const { text } = this;
+    let at = this.end;
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      const stop = unit < 128 ? (stops[unit] ?? 0) : 0;
+      if (stop === 0) continue;
+      if (stop === ALWAYS || (stop & (1 << text.charCodeAt(at + 1)) && !isWordPart(text.charCodeAt(at - 1)))) break;
+    }
+    this.end = at;
+    return this.next();
   }
 
   next(): TokenKind {
@@ -28,7 +55,10 @@ export class Scanner {
     if (at >= text.length) return this.finish('end', at);
     const first = text.charCodeAt(at++);
     if (isWordPart(first)) {
-      while (at < text.length && isWordPart(text.charCodeAt(at))) at++;
+      for (; at < text.length; at++) {
+        const unit = text.charCodeAt(at);
+        if (unit < 128 && ASCII_WORD_PARTS[unit] === 0) break;
+      }
       return this.finish('word', at);
     }
     if (first === QUOTE && text.startsWith('""', at)) return this.textBlock(at + 2);

@@ -7,7 +7,7 @@ import type { SourceFile } from '../syntax/ast';
 import type { Need } from '../syntax/parser';
 import { Dependencies, type Dependent } from './dependencies';
 import { describeError } from './describe-error';
-import { isRefusal, type JavaFile } from './java-file';
+import { isRefusal, unlessRefused, type JavaFile } from './java-file';
 import type { Layout } from './layout';
 import type { Resolver } from './resolver';
 import type { FileChange } from './source-tree';
@@ -41,12 +41,7 @@ export class Analysis {
 
   /** Undefined for a file past a limit. */
   modelOf(file: JavaFile): FileModel | undefined {
-    try {
-      return this.model(file, 'everything');
-    } catch (error) {
-      if (isRefusal(error)) return undefined;
-      throw error;
-    }
+    return unlessRefused(() => this.model(file, 'everything'));
   }
 
   reportOf(file: JavaFile): FileReport {

@@ -1,9 +1,10 @@
 import { basename, dirname, isAbsolute, sep } from 'node:path';
 import type { Outline } from '../model/declarations';
 import { outlineOf } from '../model/outline';
+import { withLateMembers } from '../model/outline/late-members';
 import type { SourceFile } from '../syntax/ast';
 import { NestingLimitError } from '../syntax/limits';
-import type { JavaParser, Need, SyntaxDocument } from '../syntax/parser';
+import type { JavaParser, Need, PackedFile, SyntaxDocument } from '../syntax/parser';
 import { decode } from './encoding';
 import type { FileSystem } from './file-system';
 import { JAVA_EXTENSION, MODULE_INFO } from './paths';
@@ -29,6 +30,15 @@ export function isRefusal(error: unknown): error is Error {
   return error instanceof FileTooLargeError || error instanceof UnreadableFileError || error instanceof NestingLimitError;
 }
 
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
+}
+
 /** The pseudo-package under which modules are looked up, so that they are found and invalidated like classes. */
 export const MODULES = '<module>';
 
@@ -48,7 +58,7 @@ export interface SourceAccess {
   readonly fileSystem: FileSystem;
   readonly parser: JavaParser;
   /** A file on disk as it is parsed for checks, if another thread has done that. */
-  readonly parsedAhead?: (path: string) => SourceFile | undefined;
+  readonly parsedAhead?: (path: string) => PackedFile | undefined;
 }
 
 /** One Java source, from disk or from a buffer. Of a file on disk only the summaries are kept. */
@@ -124,12 +134,13 @@ export class JavaFile {
     return decode(bytes);
   }
 
-  /** A buffer that is being edited is parsed incrementally. */
+  /** A file on disk may come without its members. A buffer that is being edited is parsed incrementally. */
   parse(need: Need): SourceFile {
-    const ready = need === 'everything' || this.buffer ? undefined : this.access.parsedAhead?.(this.path);
+    const ahead = this.buffer ? undefined : this.access.parsedAhead?.(this.path);
+    const ready = ahead && need !== 'everything' && this.access.parser.unpack(ahead, need);
     if (ready) return ready;
     const text = this.text();
-    if (!this.isEdited) return this.access.parser.parse(text, need);
+    if (!this.isEdited) return this.access.parser.parse(text, need, !this.buffer);
     if (this.document) this.document.update(text);
     else this.document = this.access.parser.open(text);
     return this.document.syntax(need === 'declarations' ? 'checks' : need);
@@ -137,7 +148,7 @@ export class JavaFile {
 
   /** Pass the syntax if it is at hand, to save a parse. */
   outline(syntax?: SourceFile): Outline {
-    return (this.knownOutline ??= outlineOf(syntax ?? this.parse('declarations')));
+    return (this.knownOutline ??= this.outlineFrom(syntax ?? this.parse('declarations')));
   }
 
   forgetOutline(): void {
@@ -151,12 +162,16 @@ export class JavaFile {
   }
 
   textUnlessRefused(): string | undefined {
-    try {
-      return this.text();
-    } catch (error) {
-      if (isRefusal(error)) return undefined;
-      throw error;
-    }
+    return unlessRefused(() => this.text());
+  }
+
+  private outlineFrom(syntax: SourceFile): Outline {
+    // A closure made here would keep the syntax alive.
+    return syntax.omitsMembers ? withLateMembers(outlineOf(syntax), this.wholeOutline.bind(this)) : outlineOf(syntax);
+  }
+
+  private wholeOutline(): Outline | undefined {
+    return unlessRefused(() => outlineOf(this.access.parser.parse(this.text(), 'declarations')));
   }
 
   private summarize(): void {

@@ -1,6 +1,6 @@
 import { translateEscapes } from '../syntax/escapes';
 import { detached, nameIn } from '../syntax/names';
-import { Scanner } from '../syntax/scanner';
+import { Scanner, stopsAt } from '../syntax/scanner';
 
 /** What a file declares at top level, found without parsing it. */
 export interface Skim {
@@ -11,6 +11,7 @@ export interface Skim {
 }
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record']);
+const BRACES = stopsAt('{}');
 
 export function skim(text: string): Skim {
   const written = topLevelTokens(text);
@@ -40,7 +41,7 @@ function topLevelTokens(text: string): string[] {
   const scanner = new Scanner(text);
   const tokens: string[] = [];
   let depth = 0;
-  for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
+  for (let kind = scanner.next(); kind !== 'end'; kind = depth === 0 ? scanner.next() : scanner.nextAmong(BRACES)) {
     const symbol = kind === 'symbol' ? text[scanner.start] : undefined;
     if (depth === 0 && kind !== 'comment') {
       tokens.push(kind === 'word' || symbol === '.' || symbol === '\\' ? text.slice(scanner.start, scanner.end) : '');

@@ -12,7 +12,8 @@ function unknownClass(name: string): ClassDeclaration {
   return {
     name,
     form: 'interface',
-    flags: Flag.Public | Flag.Damaged | Flag.HiddenMembers,
+    flags: Flag.Public | Flag.Damaged,
+    hasLostMembers: true,
     typeParameters: [],
     superclass: undefined,
     interfaces: [],

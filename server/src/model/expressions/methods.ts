@@ -105,7 +105,7 @@ function takesPrecedence(one: Signature, other: Signature): boolean {
 
 function hiddenMembersOf(type: Type): Unknown | undefined {
   for (const { symbol } of type.kind === 'class' ? type.symbol.hierarchy().ancestors.values() : []) {
-    if (symbol.has(Flag.HiddenMembers)) return symbol.syntaxError();
+    if (symbol.declaration.hasLostMembers) return symbol.syntaxError();
   }
   return undefined;
 }
@@ -162,9 +162,5 @@ export function constructorsOf(type: Type, isDiamond: boolean, from: Scope, isFo
       result: site,
     }),
   );
-  return {
-    name: `new ${symbol.name}`,
-    signatures,
-    gap: symbol.has(Flag.HiddenMembers | Flag.Damaged) ? symbol.syntaxError() : undefined,
-  };
+  return { name: `new ${symbol.name}`, signatures, gap: symbol.isIncomplete ? symbol.syntaxError() : undefined };
 }

@@ -83,7 +83,7 @@ function placeOfField(holder: Place, { owner, declaration: { name, flags } }: Fi
 /** Whether a record is known to leave a component's accessor to the compiler. A class file does not tell. */
 function hasPlainAccessor(record: ClassSymbol, name: string): boolean {
   const component = record.declaration.components.find((each) => each.name === name);
-  if (!component || record.has(Flag.Damaged | Flag.HiddenMembers)) return false;
+  if (!component || record.isIncomplete) return false;
   return record.declaredMethods(name).some(({ flags }) => flags & Flag.Implicit);
 }
 

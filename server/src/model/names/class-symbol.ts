@@ -104,6 +104,11 @@ export class ClassSymbol {
     return !this.has(Flag.Static) && !!this.outer && (this.outer.isGeneric || this.outer.hasGenericOuter);
   }
 
+  /** Whether any part of its declaration did not parse. */
+  get isIncomplete(): boolean {
+    return this.has(Flag.Damaged) || this.declaration.hasLostMembers;
+  }
+
   get thisType(): ClassType {
     return (this.ownType ??= classType(this, this.typeParameters, this.hasGenericOuter ? this.outer?.thisType : undefined));
   }
@@ -208,8 +213,7 @@ export class ClassSymbol {
     const found = neighbours
       .filter((each) => each.directSuperclasses().some(({ id }) => id === this.id))
       .map(({ rawType }) => rawType);
-    const mayHaveLostOne =
-      this.file.unit.outline.damaged || neighbours.some((each) => each.has(Flag.Damaged | Flag.HiddenMembers));
+    const mayHaveLostOne = this.file.unit.outline.damaged || neighbours.some((each) => each.isIncomplete);
     return mayHaveLostOne ? [...found, unknown(`the file of ${this.name} has a syntax error`)] : found;
   }
 }

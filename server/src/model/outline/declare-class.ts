@@ -62,6 +62,7 @@ export function declareClass(node: ClassNode, imports: readonly ImportDeclaratio
       ...[...implicitMethods(node, declared), ...(lombok?.getters ?? [])].filter((method) => !isDeclared(method)),
     ],
     memberClasses: node.members.filter((member) => member.kind === 'class').map((member) => declareClass(member, imports)),
+    hasLostMembers: node.members.some(({ kind }) => kind === 'unparsed'),
   };
 }
 
@@ -71,8 +72,7 @@ function classFlags(node: ClassNode): number {
   if (node.form === 'record' || node.form === 'enum') flags |= Flag.Final;
   if (node.form !== 'class') flags |= Flag.Static;
   if (isInterface(node.parent)) flags |= Flag.Public | Flag.Static;
-  if (node.damaged) flags |= Flag.Damaged;
-  return node.members.some(({ kind }) => kind === 'unparsed') ? flags | Flag.HiddenMembers : flags;
+  return node.damaged ? flags | Flag.Damaged : flags;
 }
 
 /** For an anonymous class this may be an interface, which does no harm. */

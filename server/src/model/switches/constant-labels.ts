@@ -82,7 +82,7 @@ function missingQualifiedConstant(label: Expression, file: FileModel): boolean {
   if (qualifier?.kind !== 'type' || !isEnum(qualifier.type) || meaningOf(label, file.scopeAt(label)).kind !== 'unknown') {
     return false;
   }
-  return qualifier.type.symbol.hierarchy().gaps.length === 0 && !qualifier.type.symbol.has(Flag.HiddenMembers);
+  return qualifier.type.symbol.hierarchy().gaps.length === 0 && !qualifier.type.symbol.declaration.hasLostMembers;
 }
 
 function isAssignable(constant: Constant, selector: Type): boolean {

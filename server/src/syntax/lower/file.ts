@@ -5,7 +5,7 @@ import { isClass, lowerClass, namelessClass } from './classes';
 import { dottedName, pathOf } from './leaves';
 
 /** Without a tree, the file is empty and damaged. */
-export function lowerFile(tree: CstFile | undefined, text: string): SourceFile {
+export function lowerFile(tree: CstFile | undefined, text: string, omitsMembers = false): SourceFile {
   const root = tree?.root;
   const [packageNode] = childrenOfType(root, 'package_declaration');
   const [moduleNode] = childrenOfType(root, 'module_declaration');
@@ -22,6 +22,7 @@ export function lowerFile(tree: CstFile | undefined, text: string): SourceFile {
     imports: childrenOfType(root, 'import_declaration').map(lowerImport),
     module: moduleNode && lowerModule(moduleNode),
     types: isCompact ? [implicitClass(members)] : members.filter(isClass).map(lowerClass),
+    omitsMembers,
     comments: tree?.comments ?? [],
     damaged: !root || members.some((member) => (isCompact ? member.type === 'unparsed' : !isClass(member))),
   };

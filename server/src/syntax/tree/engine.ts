@@ -3,9 +3,10 @@ import { LINKS_PER_LEVEL, NESTING_LIMIT, NestingLimitError } from '../limits';
 import type { Source } from '../rewrite';
 import { changeBetween } from '../text-change';
 import type { CstFile } from './cst';
-import { readTree } from './read';
+import { type PackedTree, readTree } from './read';
 import { subtreeAt } from './subtree';
 import { symbolsOf, type GrammarSymbol } from './symbols';
+import { unpack } from './unpack';
 
 export interface Wasm {
   readonly runtime: Uint8Array;
@@ -62,7 +63,7 @@ export class Baseline {
 /** tree-sitter as a strict parser. Its own recovery is slow and erratic, so a parse ends at the first error. */
 export class Engine {
   private readonly parser = new Parser();
-  readonly symbols: readonly GrammarSymbol[];
+  private readonly symbols: readonly GrammarSymbol[];
 
   constructor(
     private readonly runtime: Runtime,
@@ -74,6 +75,17 @@ export class Engine {
 
   /** Undefined if the text has a syntax error. */
   parse(source: Source, baseline?: Baseline): CstFile | undefined {
+    const packed = this.parsePacked(source, baseline);
+    return packed && this.unpack(packed, source.fileText);
+  }
+
+  /** The second half of `parse`, which finds some of the errors. */
+  unpack(packed: PackedTree, fileText: string, keepsBlocks = true): CstFile | undefined {
+    return unpack(packed, fileText, this.symbols, keepsBlocks);
+  }
+
+  /** The first half. */
+  parsePacked(source: Source, baseline?: Baseline): PackedTree | undefined {
     const tree = this.treeOf(source.text, baseline);
     if (!tree) return undefined;
     try {

@@ -1,75 +1,76 @@
-import type { Span } from '../ast';
-import { detached, nameIn } from '../names';
 import type { Source } from '../rewrite';
-import type { CstFile } from './cst';
-import { CstNode, NO_CHILDREN } from './cst-node';
-import { joinsHalfTypedLine } from './half-typed';
 import { WORDS_PER_SUBTREE, childCountOf, endOfChildren, paddingOf, sizeOf, symbolOf } from './subtree';
 import { HIDDEN, type GrammarSymbol } from './symbols';
+
+/**
+ * A tree as numbers, which cross from one thread to another for nothing. Parents come before their children.
+ * Each node has four: its symbol, its start and end in the file, and the index after its last descendant.
+ */
+export type PackedTree = Int32Array<ArrayBuffer>;
+
+export const SYMBOL = 0;
+export const START = 1;
+export const END = 2;
+export const AFTER = 3;
+export const NUMBERS_PER_NODE = 4;
+
+const NO_NODE = -1;
 
 /** A subtree whose children are being read. One frame serves all subtrees at its depth. */
 interface Frame {
   readonly outer: Frame | undefined;
   inner: Frame | undefined;
-  symbol: GrammarSymbol;
-  start: number;
-  /** Where its children begin among the finished nodes. */
-  mark: number;
+  /** Where its numbers are, unless it is hidden. */
+  node: number;
   next: number;
   end: number;
 }
 
-/**
- * Copies a tree that has no error nodes. Gives undefined if the text is broken all the same: tree-sitter takes a reserved word
- * for a name wherever the word itself does not fit. Does not recurse, as the tree may be of any depth.
- */
-export function readTree(heap: Int32Array, root: number, symbols: readonly GrammarSymbol[], source: Source): CstFile | undefined {
-  const finished: CstNode[] = [];
-  const comments: Span[] = [];
+/** Copies a tree that has no error nodes. Does not recurse, as the tree may be of any depth. */
+export function readTree(heap: Int32Array, root: number, symbols: readonly GrammarSymbol[], source: Source): PackedTree {
+  let nodes = new Int32Array(source.text.length + NUMBERS_PER_NODE);
+  let length = 0;
   let offset = 0;
   let frame: Frame | undefined = frameOver(root, root + WORDS_PER_SUBTREE, undefined);
   while (frame) {
+    let { node } = frame;
     if (frame.next === frame.end) {
-      if (frame.symbol !== HIDDEN) {
-        const node = new CstNode(frame.symbol.type, frame.start, source.endInFile(offset), '', finished.splice(frame.mark));
-        if (joinsHalfTypedLine(node, source.fileText)) return undefined;
-        finished.push(node);
-      }
       frame = frame.outer;
-      continue;
+    } else {
+      const subtree = frame.next;
+      frame.next += WORDS_PER_SUBTREE;
+      const number = symbolOf(heap, subtree);
+      const { role } = symbols[number] ?? HIDDEN;
+      node = role === 'hidden' ? NO_NODE : length;
+      if (node !== NO_NODE) {
+        length += NUMBERS_PER_NODE;
+        if (length > nodes.length) nodes = enlarged(nodes);
+        nodes[node + SYMBOL] = number;
+        nodes[node + START] = source.startInFile(offset + paddingOf(heap, subtree));
+      }
+      const count = childCountOf(heap, subtree);
+      if (count > 0 && role !== 'name') {
+        frame = frame.inner ??= frameOver(0, 0, frame);
+        frame.node = node;
+        frame.end = endOfChildren(heap, subtree);
+        frame.next = frame.end - count * WORDS_PER_SUBTREE;
+        continue;
+      }
+      offset += paddingOf(heap, subtree) + sizeOf(heap, subtree);
     }
-    const subtree = frame.next;
-    frame.next += WORDS_PER_SUBTREE;
-    const symbol = symbols[symbolOf(heap, subtree)] ?? HIDDEN;
-    const from = offset + paddingOf(heap, subtree);
-    const start = symbol === HIDDEN ? 0 : source.startInFile(from);
-    const count = childCountOf(heap, subtree);
-    if (count > 0 && symbol.role !== 'name') {
-      const end = endOfChildren(heap, subtree);
-      frame = frame.inner ??= frameOver(0, 0, frame);
-      frame.symbol = symbol;
-      frame.start = start;
-      frame.mark = finished.length;
-      frame.next = end - count * WORDS_PER_SUBTREE;
-      frame.end = end;
-      continue;
-    }
-    offset = from + sizeOf(heap, subtree);
-    if (symbol === HIDDEN) continue;
-    const end = source.endInFile(offset);
-    const text =
-      symbol.role === 'name'
-        ? nameIn(source.text, from, offset)
-        : symbol.role === 'verbatim'
-          ? detached(source.fileText.slice(start, end))
-          : '';
-    if (text === undefined) return undefined;
-    if (symbol.role === 'comment') comments.push({ start, end });
-    else finished.push(new CstNode(symbol.type, start, end, text, NO_CHILDREN));
+    if (node === NO_NODE) continue;
+    nodes[node + END] = source.endInFile(offset);
+    nodes[node + AFTER] = length;
   }
-  return finished[0] && { root: finished[0], comments };
+  return nodes.subarray(0, length);
 }
 
 function frameOver(next: number, end: number, outer: Frame | undefined): Frame {
-  return { outer, inner: undefined, symbol: HIDDEN, start: 0, mark: 0, next, end };
+  return { outer, inner: undefined, node: NO_NODE, next, end };
+}
+
+function enlarged(nodes: PackedTree): PackedTree {
+  const larger = new Int32Array(nodes.length * 2);
+  larger.set(nodes);
+  return larger;
 }

@@ -39,6 +39,7 @@ class BinaryClass implements ClassDeclaration {
   readonly interfaces: readonly TypeReference[];
   readonly permits: readonly TypeReference[] | undefined;
   readonly components: readonly ComponentDeclaration[];
+  readonly hasLostMembers: boolean = false;
   private readonly parser: SignatureParser;
   private loadedFields?: readonly FieldDeclaration[];
   private loadedMethods?: readonly MethodDeclaration[];
@@ -90,7 +91,8 @@ function unreadableClass(name: string): ClassDeclaration {
   return {
     name,
     form: 'class',
-    flags: Flag.Public | Flag.Static | Flag.Damaged | Flag.HiddenMembers,
+    flags: Flag.Public | Flag.Static | Flag.Damaged,
+    hasLostMembers: true,
     typeParameters: [],
     superclass: undefined,
     interfaces: [],

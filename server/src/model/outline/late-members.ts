@@ -1,0 +1,31 @@
+/** Many a class is looked up only as a supertype, so its fields and methods are not read until they are asked for. */
+import type { ClassDeclaration, Outline } from '../declarations';
+import { lazy } from '../memo';
+
+/** `bare` has the file's classes without their members. `readWhole` gives them with, or undefined if the file is gone. */
+export function withLateMembers(bare: Outline, readWhole: () => Outline | undefined): Outline {
+  const whole = lazy(readWhole, undefined);
+  return { ...bare, classes: completed(bare.classes, () => whole()?.classes) };
+}
+
+function completed(
+  classes: readonly ClassDeclaration[],
+  wholes: () => readonly ClassDeclaration[] | undefined,
+): ClassDeclaration[] {
+  return classes.map((bare) => {
+    const whole = lazy(() => wholes()?.find(({ name }) => name === bare.name), undefined);
+    return {
+      ...bare,
+      memberClasses: completed(bare.memberClasses, () => whole()?.memberClasses),
+      get fields() {
+        return (whole() ?? bare).fields;
+      },
+      get methods() {
+        return (whole() ?? bare).methods;
+      },
+      get hasLostMembers() {
+        return whole()?.hasLostMembers ?? true;
+      },
+    };
+  });
+}
