@@ -21,9 +21,8 @@ function parseAhead({ files, position, port }: ParseTask, parser: JavaParser): v
     }
     next = Math.max(next, reached + MIN_LEAD);
     const path = files[next++];
-    const bytes =
-      path !== undefined && (nodeFileSystem.stat(path)?.size ?? 0) <= MAX_FILE_SIZE ? nodeFileSystem.read(path) : undefined;
-    if (path === undefined || !bytes) continue;
+    const bytes = path === undefined ? undefined : nodeFileSystem.readRange(path, 0, MAX_FILE_SIZE + 1);
+    if (!bytes || bytes.length > MAX_FILE_SIZE) continue;
     try {
       const file = parser.pack(decode(bytes));
       if (file) port.postMessage({ index: next - 1, file } satisfies ParsedFile, [file.tree.buffer]);

@@ -1,6 +1,7 @@
 /** Turns the missing values, as the search happens to cut them up, into few cases. */
 import { type Budget, unlessPastBudget } from '../model/budget';
 import { dominates } from './dominance';
+import { overlap } from './overlap';
 import { type Pattern, type TypeQuestions, keyOfPattern } from './pattern';
 import { EarlierPatterns } from './reachability';
 
@@ -60,11 +61,4 @@ function widened<T>(pattern: Pattern<T>, isAllMissing: (candidate: Pattern<T>) =
     const whole = withComponent({ kind: 'any', type });
     return isAllMissing(whole) ? whole : withComponent(widened(component, (candidate) => isAllMissing(withComponent(candidate))));
   }, pattern);
-}
-
-function overlap<T>(one: Pattern<T>, other: Pattern<T>, types: TypeQuestions<T>, budget: Budget): boolean {
-  budget.spend();
-  if (!types.canOverlap(one.type, other.type)) return false;
-  if (one.kind !== 'record' || other.kind !== 'record') return true;
-  return one.components.every((component, index) => overlap(component, other.components[index] ?? component, types, budget));
 }

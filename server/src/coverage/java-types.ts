@@ -16,23 +16,19 @@ import type { TypeQuestions, Variants } from './pattern';
 const INDIVISIBLE: Variants<Type> = { kind: 'indivisible' };
 
 export function javaTypes(lang: JavaLang): TypeQuestions<Type> {
-  const variants = new Map<string, Variants<Type>>();
-  const required = new Map<string, readonly Type[] | undefined>();
-  const overlaps = new Map<string, boolean>();
-  const keyWithin = (type: Type, within: Type | undefined): string => `${keyOf(type)} ${within && keyOf(within)}`;
   return {
     matchesAll: (pattern, values) => matchesEveryValue(pattern, values, lang),
     isUnconditional: (pattern, operand) => isUnconditional(pattern, operand, lang),
-    variantsOf: (type, within) => cached(variants, keyWithin(type, within), () => variantsOf(type, within, lang)),
-    requiredSubtypesOf: (type, within) => cached(required, keyWithin(type, within), () => requiredSubtypesOf(type, within)),
+    variantsOf: byKeys((type, within) => variantsOf(type, within, lang)),
+    requiredSubtypesOf: byKeys(requiredSubtypesOf),
     supertypesOf: (type) =>
       type.kind === 'class' ? type.symbol.memos.get(supertypesOf, type.symbol.rawType) : supertypesOf(type),
     boundsOf,
     erase: erasure,
-    canOverlap: (one, other) =>
-      one.kind === 'primitive' ||
-      other.kind === 'primitive' ||
-      cached(overlaps, keyWithin(one, other), () => isCastable(erasure(one), erasure(other)) !== 'no'),
+    canOverlap: byKeys(
+      (one, other: Type) =>
+        one.kind === 'primitive' || other.kind === 'primitive' || isCastable(erasure(one), erasure(other)) !== 'no',
+    ),
     intersect: (type, pattern) =>
       pattern.kind === 'primitive' ? pattern : narrowedTo(pattern, boundsOf(lang.boxed(type)), lang),
     isNullable: ({ kind }) => kind !== 'primitive',
@@ -40,9 +36,19 @@ export function javaTypes(lang: JavaLang): TypeQuestions<Type> {
   };
 }
 
+/** Remembers the answers to a question about two types. */
+function byKeys<Other extends Type | undefined, Result>(ask: (type: Type, other: Other) => Result): typeof ask {
+  const answers = new Map<string | undefined, Map<string, Result>>();
+  return (type, other) => {
+    const table = cached(answers, other && keyOf(other), () => new Map<string, Result>());
+    return cached(table, keyOf(type), () => ask(type, other));
+  };
+}
+
 /** The subtype comes first, as it is the one to name. */
 function narrowedTo(subtype: Type, bounds: readonly Type[], lang: JavaLang): Type {
-  return intersectionOf([subtype, ...bounds.filter((bound) => matchesEveryValue(bound, subtype, lang) !== 'yes')]);
+  const others = bounds.filter((bound) => matchesEveryValue(bound, subtype, lang) !== 'yes');
+  return others.length === 0 && subtype.kind === 'class' ? subtype : intersectionOf([subtype, ...others]);
 }
 
 function variantsOf(type: Type, within: Type | undefined, lang: JavaLang): Variants<Type> {
@@ -59,10 +65,11 @@ function variantsOf(type: Type, within: Type | undefined, lang: JavaLang): Varia
   const sealed = sealedOnes.find(({ symbol }) => symbol.has(Flag.Abstract)) ?? sealedOnes[0];
   if (!sealed) return INDIVISIBLE;
   const others = bounds.filter((bound) => bound !== sealed);
-  const subtypes = sealed.symbol.permitted().flatMap((permitted) => {
+  const subtypes: Type[] = [];
+  for (const permitted of sealed.symbol.permitted()) {
     const subtype = permitted.kind === 'class' ? possibleSubtype(permitted.symbol, sealed.symbol, within) : permitted;
-    return subtype ? [narrowedTo(subtype, others, lang)] : [];
-  });
+    if (subtype) subtypes.push(narrowedTo(subtype, others, lang));
+  }
   return { kind: 'subtypes', subtypes, hasOwnInstances: !sealed.symbol.has(Flag.Abstract) };
 }
 

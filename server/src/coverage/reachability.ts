@@ -1,6 +1,7 @@
 /** Maranget's usefulness: whether a pattern matches some value that the earlier ones together do not. */
 import type { Budget } from '../model/budget';
 import { dominates } from './dominance';
+import { overlap } from './overlap';
 import type { Pattern, TypeQuestions } from './pattern';
 import { type Column, type Row, Search } from './search';
 import { TypeIndex } from './type-index';
@@ -59,6 +60,8 @@ export class EarlierPatterns<T> {
     const { selector, types, index } = this;
     const values = types.intersect(selector, pattern.type);
     const rivals = types.variantsOf(values, selector).kind === 'indivisible' ? index.above(values) : index.items;
-    return rivals.length === 0 || isReachable(selector, pattern, rivals, types, this.budget);
+    // Most cases share no value with those above, which takes no search to see.
+    const isApart = (rival: Pattern<T>): boolean => pattern.kind === 'record' && !overlap(rival, pattern, types);
+    return rivals.every(isApart) || isReachable(selector, pattern, rivals, types, this.budget);
   }
 }

@@ -21,9 +21,11 @@ export class TypeIndex<T, Item> {
   above(type: T): readonly Item[] {
     const supertypes = this.items.length > 0 ? this.types.supertypesOf(type) : undefined;
     if (!supertypes) return this.items;
-    const places = [...this.unsorted];
-    for (const each of supertypes) for (const place of this.byClass.get(this.types.keyOf(each)) ?? []) places.push(place);
-    if (places.length > 1) places.sort((one, other) => one - other);
+    let places = this.unsorted;
+    for (const each of supertypes) {
+      const more = this.byClass.get(this.types.keyOf(each));
+      if (more) places = places.length === 0 ? more : places.concat(more).sort((one, other) => one - other);
+    }
     return places.map((place) => this.items[place] as Item);
   }
 }

@@ -137,7 +137,9 @@ export class FileModel {
   }
 
   patternOf(node: Pattern): TypedPattern {
-    return cached(this.patterns, node, () => typePattern(node, this));
+    let pattern = this.patterns.get(node);
+    if (!pattern) this.patterns.set(node, (pattern = typePattern(node, this)));
+    return pattern;
   }
 
   switchOf(node: Switch): SwitchModel {

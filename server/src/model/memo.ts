@@ -25,7 +25,9 @@ export class Memos<Owner> {
   get<K, V>(compute: (key: K, owner: Owner) => V, key: K): V {
     let table = (this.tables ??= new Map<unknown, Map<unknown, unknown>>()).get(compute);
     if (!table) this.tables.set(compute, (table = new Map()));
-    return (table.get(key) ?? cached(table, key, () => compute(key, this.owner))) as V;
+    let value = table.get(key) as V;
+    if (value === undefined && !table.has(key)) table.set(key, (value = compute(key, this.owner)));
+    return value;
   }
 }
 

@@ -20,7 +20,7 @@ export const invalidLabel: Rule = {
       if (node.damaged && (meaning.fault === 'type-name' || meaning.fault === 'no-such-constant')) continue;
       yield { cause: meaning.fault, span: label, message: describeFault(meaning.fault, label, model.selectorType, file) };
     }
-    if (!hasLooseLabels(file.level)) for (const each of node.cases) yield* checkCombination(each, file);
+    if (!hasLooseLabels(file.level)) for (const each of node.cases) if (!isLoneLabel(each)) yield* checkCombination(each, file);
   },
 };
 
@@ -48,6 +48,10 @@ function describeFault(fault: LabelFault, label: ConstantLabel, selectorType: Ty
       return `${text} (${type}) is not a value that a switch over ${selector} can have as a label.${takesConstants ? '' : ' Use a pattern with a guard.'}`;
     }
   }
+}
+
+function isLoneLabel({ labels }: SwitchCase): boolean {
+  return labels.length === 1 && labels[0]?.kind !== 'default-label';
 }
 
 function* checkCombination(switchCase: SwitchCase, file: FileModel): Iterable<Finding> {

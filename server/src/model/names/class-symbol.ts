@@ -131,8 +131,8 @@ export class ClassSymbol {
   }
 
   declaredMemberClass(name: string): ClassSymbol | undefined {
-    const member = this.declaration.memberClasses.find((each) => each.name === name);
-    return member && this.symbolOfMember(member);
+    for (const member of this.declaration.memberClasses) if (member.name === name) return this.symbolOfMember(member);
+    return undefined;
   }
 
   declaredField(name: string): FieldDeclaration | undefined {
@@ -174,11 +174,10 @@ export class ClassSymbol {
   }
 
   private resolveDirectSuperclasses(): ClassSymbol[] {
-    const types = [
-      ...this.implicitSupertypes(),
-      ...this.supertypeReferences().map((reference) => this.superclassNamed(reference)),
-    ];
-    return types.flatMap((type) => (type.kind === 'class' ? [type.symbol] : []));
+    const types = this.implicitSupertypes().concat(
+      this.supertypeReferences().map((reference) => this.superclassNamed(reference)),
+    );
+    return types.filter((type) => type.kind === 'class').map(({ symbol }) => symbol);
   }
 
   private collectHierarchy(): Hierarchy {

@@ -43,8 +43,13 @@ export class FileScope implements Scope {
 
   /** The top-level and member classes, in the order of the text. */
   allClasses(): ClassSymbol[] {
-    const withMembers = (symbol: ClassSymbol): ClassSymbol[] => [symbol, ...symbol.memberClasses().flatMap(withMembers)];
-    return this.topLevelClasses().flatMap(withMembers);
+    const all: ClassSymbol[] = [];
+    const add = (symbol: ClassSymbol): void => {
+      all.push(symbol);
+      symbol.memberClasses().forEach(add);
+    };
+    this.topLevelClasses().forEach(add);
+    return all;
   }
 
   findTopLevel(packageName: string, name: string): ClassSymbol | undefined {

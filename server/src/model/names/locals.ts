@@ -67,8 +67,9 @@ function entriesNamed(name: string, node: Node, file: FileModel): readonly Entry
 }
 
 export function findLocalClass(name: string, container: Node, use: Node, file: FileModel): ClassNode | undefined {
-  const entry = entriesNamed(name, container, file).findLast(({ kind, node }) => kind === 'class' && node.start <= use.start);
-  return entry?.kind === 'class' ? entry.node : undefined;
+  let last: ClassNode | undefined;
+  for (const { kind, node } of entriesNamed(name, container, file)) if (kind === 'class' && node.start <= use.start) last = node;
+  return last;
 }
 
 /** A local variable, parameter or pattern variable in scope at `use`, looking no further than the nearest class. */
@@ -80,10 +81,9 @@ export function findLocal(name: string, use: Node, file: FileModel): LocalDeclar
       if (typeof isVisible !== 'string') doubt = isVisible;
       else if (isVisible === 'yes' && (entry.kind === 'variable' || entry.kind === 'binding')) return entry.node;
     }
-    const found = declaredFor(child, parent).find(
-      (declaration) => declaration.name?.text === name && declaration.name.end <= use.start,
-    );
-    if (found) return found;
+    for (const declaration of declaredFor(child, parent)) {
+      if (declaration.name?.text === name && declaration.name.end <= use.start) return declaration;
+    }
   }
   return doubt;
 }

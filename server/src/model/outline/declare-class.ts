@@ -23,6 +23,7 @@ const FLAG_OF_WORD: Readonly<Partial<Record<ModifierWord, number>>> = {
   'non-sealed': Flag.NonSealed,
 };
 const CONSTANT_FLAGS = Flag.Public | Flag.Static | Flag.Final;
+const NONE: readonly never[] = [];
 const VOID: TypeReference = { kind: 'primitive-type', name: 'void' };
 const STRING: TypeReference = { kind: 'binary-type', packageName: 'java.lang', path: ['String'], typeArguments: undefined };
 
@@ -47,6 +48,7 @@ export function declareClass(node: ClassNode, imports: readonly ImportDeclaratio
   const declared = node.members.filter((member) => member.kind === 'method').map((method) => declareMethod(method, node));
   const isDeclared = ({ name, parameters }: MethodDeclaration): boolean =>
     name !== CONSTRUCTOR && declared.some((method) => method.name === name && method.parameters.length + parameters.length === 0);
+  const implicit = implicitMethods(node, declared).concat(lombok?.getters ?? NONE);
   return {
     name: node.name?.text ?? '',
     form: node.form,
@@ -57,10 +59,7 @@ export function declareClass(node: ClassNode, imports: readonly ImportDeclaratio
     permits: node.permits?.types,
     components: node.components.map((component) => ({ name: component.name.text, type: typeOf(component) })),
     fields: declareFields(node, lombok),
-    methods: [
-      ...declared,
-      ...[...implicitMethods(node, declared), ...(lombok?.getters ?? [])].filter((method) => !isDeclared(method)),
-    ],
+    methods: declared.concat(implicit.filter((method) => !isDeclared(method))),
     memberClasses: node.members.filter((member) => member.kind === 'class').map((member) => declareClass(member, imports)),
     hasLostMembers: node.members.some(({ kind }) => kind === 'unparsed'),
   };
@@ -83,23 +82,19 @@ function superclassOf({ parent, superclass }: ClassNode): TypeReference | undefi
 
 function declareFields(node: ClassNode, lombok: Lombok | undefined): FieldDeclaration[] {
   const self = named(node.name?.text ?? '');
-  const fields: FieldDeclaration[] = [
-    ...node.constants.map(({ name }) => ({ name: name.text, flags: CONSTANT_FLAGS | Flag.EnumConstant, type: self })),
-    ...node.components.map((component) => ({
-      name: component.name.text,
-      flags: Flag.Private | Flag.Final,
-      type: typeOf(component),
-    })),
-  ];
+  const fields: FieldDeclaration[] = [];
+  for (const { name } of node.constants) fields.push({ name: name.text, flags: CONSTANT_FLAGS | Flag.EnumConstant, type: self });
+  for (const each of node.components) fields.push({ name: each.name.text, flags: Flag.Private | Flag.Final, type: typeOf(each) });
   const implied = isInterface(node) ? CONSTANT_FLAGS : (lombok?.fieldFlags ?? 0);
   for (const member of node.members) {
-    for (const variable of member.kind === 'variables' ? member.variables : []) {
+    for (const variable of member.kind === 'variables' ? member.variables : NONE) {
       const field = { name: variable.name.text, flags: flagsOf(variable.modifiers) | implied, type: typeOf(variable) };
       const initializer = field.flags & Flag.Final && variable.initializer ? detachedConstant(variable.initializer) : undefined;
       fields.push(initializer ? { ...field, initializer } : field);
     }
   }
-  return fields;
+  // A list that has grown has room to spare, and a summary is kept for long.
+  return fields.slice();
 }
 
 function varargsFlag(parameters: readonly Variable[]): number {
@@ -114,21 +109,20 @@ function declareMethod(method: MethodNode, owner: ClassNode): MethodDeclaration 
     name: method.form === 'method' ? method.name.text : CONSTRUCTOR,
     flags,
     typeParameters: method.typeParameters,
-    parameters: parameters.map(typeOf),
+    parameters: parameters.length > 0 ? parameters.map(typeOf) : NONE,
     result: method.result ?? VOID,
   };
 }
 
 /** JLS 8.8.9, 8.9.3, 8.10.3, 8.10.4. A canonical constructor that is also declared is harmless: equal signatures are merged on lookup. */
 function implicitMethods(node: ClassNode, declared: readonly MethodDeclaration[]): MethodDeclaration[] {
-  const method = (name: string, flags: number, parameters: TypeReference[], result: TypeReference): MethodDeclaration => ({
-    name,
-    flags: flags | Flag.Public | Flag.Implicit,
-    typeParameters: [],
-    parameters,
-    result,
-  });
-  const methods = node.components.map((component) => method(component.name.text, 0, [], typeOf(component)));
+  const method = (
+    name: string,
+    flags: number,
+    parameters: readonly TypeReference[],
+    result: TypeReference,
+  ): MethodDeclaration => ({ name, flags: flags | Flag.Public | Flag.Implicit, typeParameters: NONE, parameters, result });
+  const methods = node.components.map((component) => method(component.name.text, 0, NONE, typeOf(component)));
   if (node.form === 'record' || (!isInterface(node) && !declared.some(({ name }) => name === CONSTRUCTOR))) {
     methods.push(method(CONSTRUCTOR, varargsFlag(node.components), node.components.map(typeOf), VOID));
   }

@@ -24,8 +24,10 @@ export function isLombokVal(type: TypeSyntax | undefined, imports: Imports): boo
 }
 
 export function lombokOf(node: ClassNode, imports: Imports): Lombok | undefined {
+  const isAnnotated =
+    node.annotations.length > 0 || node.members.some((each) => each.kind === 'variables' && each.annotations.length > 0);
+  if (!isAnnotated) return undefined;
   const fields = node.members.flatMap((member) => (member.kind === 'variables' ? member.variables : []));
-  if (node.annotations.length === 0 && fields.every(({ annotations }) => annotations.length === 0)) return undefined;
   const find: FindAnnotation = ({ annotations }, name) => annotations.find((each) => isLombokName(each.name, name, imports));
   const isUtility = find(node, 'UtilityClass') !== undefined;
   const isValue = find(node, 'Value') !== undefined;

@@ -1,4 +1,4 @@
-import type { Label, Pattern, Switch, SwitchCase } from '../../syntax/ast';
+import type { Label, Pattern, Statement, Switch, SwitchCase } from '../../syntax/ast';
 import { type Answer, SYNTAX_ERROR, answer } from '../answer';
 import type { FileModel } from '../file-model';
 import { lazy } from '../memo';
@@ -35,10 +35,11 @@ export function isClassicSelector(type: Type): boolean {
 /** A switch with its selector and labels typed. */
 export class SwitchModel {
   private typedLabels: readonly TypedLabel[] | undefined;
+  private defaults: readonly TypedLabel[] | undefined;
   /** After a half-typed nested switch, a label may be one of that switch. */
   private readonly endOfOwnLabels = lazy(() => {
-    const statements = this.node.cases.flatMap(({ body }) => body);
-    return statements.find((each) => each.kind === 'unparsed' && each.words.includes('switch'))?.start ?? this.node.end;
+    const isHalfTypedSwitch = (each: Statement): boolean => each.kind === 'unparsed' && each.words.includes('switch');
+    return this.node.cases.find(({ body }) => body.some(isHalfTypedSwitch))?.body.find(isHalfTypedSwitch)?.start ?? this.node.end;
   }, 0);
 
   constructor(
@@ -64,7 +65,8 @@ export class SwitchModel {
   }
 
   get defaultLabel(): TypedLabel | undefined {
-    return this.labels.find(({ node }) => node.kind === 'default-label');
+    this.defaults ??= this.labels.filter(({ node }) => node.kind === 'default-label');
+    return this.defaults[0];
   }
 
   /** A switch expression, or an enhanced switch statement (JLS 14.11.2). */

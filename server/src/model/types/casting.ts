@@ -13,6 +13,7 @@ const boundLimit = new RecursionLimit(4, 10_000);
 
 /** JLS 5.5, for reference types. */
 export function isCastable(from: Type, to: Type): Answer {
+  if (from.kind === 'class' && to.kind === 'class') return areCompatible(from, to);
   return from.kind === 'null'
     ? 'yes'
     : every(boundsOf(from), (source) => every(boundsOf(to), (target) => areCompatible(source, target)));

@@ -13,6 +13,7 @@ const TOO_LARGE = unknown('its class hierarchy is too large');
  * twice, unless both types are sealed interfaces.
  */
 export function canShareInstances(one: ClassSymbol, other: ClassSymbol): Answer {
+  if (isSubclass(other, one) === 'yes') return 'yes';
   return canShare(one, other, new Set(), [one, other].every((each) => each.isInterface && each.has(Flag.Sealed)) ? 'no' : 'yes');
 }
 

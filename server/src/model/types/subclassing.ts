@@ -11,7 +11,8 @@ export function isSubclass(sub: ClassSymbol, sup: ClassSymbol): Answer {
   if (sub.id === sup.id || sup.id === 'java.lang.Object') return 'yes';
   const { ancestors, gaps } = sub.hierarchy();
   if (ancestors.has(sup.id)) return 'yes';
-  return gaps.find((gap) => couldLeadTo(gap, sup, new Set()))?.type ?? 'no';
+  for (const gap of gaps) if (couldLeadTo(gap, sup, new Set())) return gap.type;
+  return 'no';
 }
 
 function couldLeadTo(gap: HierarchyGap, target: ClassSymbol, seen: Set<string>): boolean {

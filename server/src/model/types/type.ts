@@ -66,6 +66,8 @@ export const NULL: NullType = { kind: 'null' };
 export const ANY_TYPE: WildcardType = { kind: 'wildcard', upper: undefined, lower: undefined };
 export const CYCLIC_BOUND = unknown('a type parameter is its own bound');
 
+const NO_TYPES: readonly Type[] = [];
+
 export function primitive(name: PrimitiveName): PrimitiveType {
   return { kind: 'primitive', name };
 }
@@ -74,7 +76,7 @@ export function arrayOf(element: Type): ArrayType {
   return { kind: 'array', element };
 }
 
-export function classType(symbol: ClassSymbol, args: readonly Type[] = [], outer?: ClassType): ClassType {
+export function classType(symbol: ClassSymbol, args: readonly Type[] = NO_TYPES, outer?: ClassType): ClassType {
   return { kind: 'class', symbol, args, outer };
 }
 
@@ -140,11 +142,14 @@ export function partsOf(type: Type): readonly Type[] {
 }
 
 export function mentions(type: Type, test: (part: Type) => boolean): boolean {
-  return test(type) || partsOf(type).some((part) => mentions(part, test));
+  if (test(type)) return true;
+  for (const part of partsOf(type)) if (mentions(part, test)) return true;
+  return false;
 }
 
 /** The classes, arrays and so on that a value of this type is an instance of, with variables and intersections seen through. */
-export function boundsOf(type: Type, seen: readonly Type[] = []): readonly Type[] {
+export function boundsOf(type: Type, seen: readonly Type[] = NO_TYPES): readonly Type[] {
+  if (type.kind === 'class') return [type];
   if (seen.includes(type)) return [CYCLIC_BOUND];
   switch (type.kind) {
     case 'variable':

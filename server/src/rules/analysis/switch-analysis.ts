@@ -38,22 +38,25 @@ export class SwitchAnalysis {
 
   /** What a label matches, its guard aside. Undefined for `default`, `null` and an invalid constant. */
   patternOf(label: TypedLabel): Pattern<Type> | undefined {
-    return cached(this.patterns, label, ({ meaning }): Pattern<Type> | undefined => {
-      switch (meaning.kind) {
-        case 'pattern':
-          return this.untyped(meaning.pattern);
-        case 'enum':
-          return { kind: 'constant', type: meaning.type, name: meaning.name };
-        case 'value': {
-          const { type, value } = meaning.constant;
-          return { kind: 'constant', type: type === 'String' ? this.file.lang.string() : primitive(type), name: String(value) };
+    return (
+      this.patterns.get(label) ??
+      cached(this.patterns, label, ({ meaning }): Pattern<Type> | undefined => {
+        switch (meaning.kind) {
+          case 'pattern':
+            return this.untyped(meaning.pattern);
+          case 'enum':
+            return { kind: 'constant', type: meaning.type, name: meaning.name };
+          case 'value': {
+            const { type, value } = meaning.constant;
+            return { kind: 'constant', type: type === 'String' ? this.file.lang.string() : primitive(type), name: String(value) };
+          }
+          case 'unknown':
+            return this.unknownConstant(meaning);
+          default:
+            return undefined;
         }
-        case 'unknown':
-          return this.unknownConstant(meaning);
-        default:
-          return undefined;
-      }
-    });
+      })
+    );
   }
 
   /** The verdict on the whole switch. */
@@ -72,13 +75,13 @@ export class SwitchAnalysis {
 
   coverageOfLabels(labels: readonly TypedLabel[]): Coverage<Type> {
     const { selectorType } = this.model;
-    const patterns = labels.flatMap((label): Pattern<Type>[] => {
-      const pattern = label.isUnguarded === 'no' ? undefined : this.patternOf(label);
-      if (!pattern) return [];
-      return typeof label.isUnguarded === 'string'
-        ? [pattern]
-        : [{ kind: 'unclear', type: pattern.type, cause: label.isUnguarded }];
-    });
+    const patterns: Pattern<Type>[] = [];
+    for (const label of labels) {
+      const { isUnguarded } = label;
+      const pattern = isUnguarded === 'no' ? undefined : this.patternOf(label);
+      if (pattern)
+        patterns.push(typeof isUnguarded === 'string' ? pattern : { kind: 'unclear', type: pattern.type, cause: isUnguarded });
+    }
     const coverage = coverageOf(selectorType, patterns, this.types);
     const doubt = coverage.kind === 'complete' ? undefined : boundsOf(selectorType).find((bound) => bound.kind === 'unknown');
     return doubt ? { kind: 'undecided', reason: doubt.reason, isPastLimit: false } : coverage;

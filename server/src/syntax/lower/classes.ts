@@ -1,5 +1,5 @@
 import type { ClassForm, ClassNode, EnumConstant, Member, MethodNode, Span, TypeSyntax } from '../ast';
-import { childAt, childOfType, childrenOfType, spanOf, type Cst } from '../tree/cst';
+import { childAt, childOfType, childrenOfType, lowerEach, spanOf, type Cst } from '../tree/cst';
 import { argumentsOf } from './expressions';
 import { lowerName, lowerUnparsed, unexpected } from './leaves';
 import { afterModifiers, modifiersOf } from './modifiers';
@@ -42,7 +42,7 @@ export function lowerClass(node: Cst): ClassNode {
     interfaces: typesListedIn(childOfType(node, form === 'interface' ? 'extends_interfaces' : 'super_interfaces')),
     permits: permits && { start: permits.start, end: permits.end, types: typesListedIn(permits) },
     components: lowerParameters(childOfType(node, 'formal_parameters')),
-    constants: childrenOfType(body, 'enum_constant').map(lowerEnumConstant),
+    constants: lowerEach(childrenOfType(body, 'enum_constant'), lowerEnumConstant),
     members: members?.children.map(lowerMember) ?? [],
     body: spanOf(body),
     damaged: childOfType(node, 'unparsed') !== undefined || (form === 'enum' && childOfType(body, 'unparsed') !== undefined),
@@ -78,7 +78,7 @@ export function namelessClass({ start, end }: Span, members: readonly Cst[]): Cl
   };
 }
 
-function typesListedIn(clause: Cst | undefined): TypeSyntax[] {
+function typesListedIn(clause: Cst | undefined): readonly TypeSyntax[] {
   return typesIn(clause && childAt(clause, 1));
 }
 

@@ -11,11 +11,15 @@ export function lowerName({ text, start, end }: Cst): Name {
 
 /** The parts of `a.b.c`. */
 export function pathOf(name: Cst): string[] {
-  return name.type === 'qualified_name' ? [...pathOf(childAt(name, 0)), childAt(name, 1).text] : [name.text];
+  const parts: string[] = [];
+  let rest = name;
+  for (; rest.type === 'qualified_name'; rest = childAt(rest, 0)) parts.push(childAt(rest, 1).text);
+  parts.push(rest.text);
+  return parts.toReversed();
 }
 
 export function dottedName(name: Cst): string {
-  return pathOf(name).join('.');
+  return name.type === 'identifier' ? name.text : pathOf(name).join('.');
 }
 
 export function lowerUnparsed({ text, start, end }: Cst): Unparsed {

@@ -1,5 +1,5 @@
 import type { Annotation, Expression, Modifier, ModifierWord } from '../ast';
-import { childAt, childOfType, type Cst } from '../tree/cst';
+import { childAt, childOfType, NONE, type Cst } from '../tree/cst';
 import { lowerExpression } from './expressions';
 import { dottedName } from './leaves';
 
@@ -18,13 +18,14 @@ export function afterModifiers({ children }: Cst): number {
 
 export function modifiersOf(declaration: Cst): Modifiers {
   if (afterModifiers(declaration) === 0) return NO_MODIFIERS;
-  const modifiers: Modifier[] = [];
-  const annotations: Annotation[] = [];
-  for (const child of childAt(declaration, 0).children) {
-    if (isAnnotation(child)) annotations.push(lowerAnnotation(child));
-    else modifiers.push({ word: child.type as ModifierWord, start: child.start, end: child.end });
-  }
-  return { modifiers, annotations };
+  const { children } = childAt(declaration, 0);
+  if (!children.some(isAnnotation)) return { modifiers: children.map(lowerModifier), annotations: NONE };
+  const words = children.filter((child) => !isAnnotation(child));
+  return { modifiers: words.map(lowerModifier), annotations: children.filter(isAnnotation).map(lowerAnnotation) };
+}
+
+function lowerModifier({ type, start, end }: Cst): Modifier {
+  return { word: type as ModifierWord, start, end };
 }
 
 function isAnnotation({ type }: Cst): boolean {

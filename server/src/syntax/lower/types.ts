@@ -1,5 +1,5 @@
 import type { NamedTypeSyntax, PrimitiveName, TypeParameterSyntax, TypeSyntax } from '../ast';
-import { childAt, childOfType, childrenOfType, type Cst } from '../tree/cst';
+import { childAt, childOfType, childrenOfType, lowerEach, NONE, type Cst } from '../tree/cst';
 
 const TYPES = new Set([
   'identifier',
@@ -56,8 +56,8 @@ export function lowerDeclaredType(node: Cst): TypeSyntax | undefined {
 }
 
 /** The types among a node's children. */
-export function typesIn(node: Cst | undefined): TypeSyntax[] {
-  return node ? node.children.filter(isType).map(lowerType) : [];
+export function typesIn(node: Cst | undefined): readonly TypeSyntax[] {
+  return node ? lowerEach(node.children.every(isType) ? node.children : node.children.filter(isType), lowerType) : NONE;
 }
 
 /** One type, or the intersection or union of several. */
@@ -74,9 +74,11 @@ export function withDimensions(element: TypeSyntax, dimensions: Cst | undefined,
   return dimensions ? childrenOfType(dimensions, '[').reduce((type) => arrayOf(type, end), element) : element;
 }
 
-export function typeParametersOf(declaration: Cst): TypeParameterSyntax[] {
-  return childrenOfType(childOfType(declaration, 'type_parameters'), 'type_parameter').map((parameter) => {
-    const bound = childOfType(parameter, 'type_bound');
-    return { name: childAt(parameter, bound ? -2 : -1).text, bounds: typesIn(bound) };
-  });
+export function typeParametersOf(declaration: Cst): readonly TypeParameterSyntax[] {
+  return lowerEach(childrenOfType(childOfType(declaration, 'type_parameters'), 'type_parameter'), lowerTypeParameter);
+}
+
+function lowerTypeParameter(parameter: Cst): TypeParameterSyntax {
+  const bound = childOfType(parameter, 'type_bound');
+  return { name: childAt(parameter, bound ? -2 : -1).text, bounds: typesIn(bound) };
 }

@@ -1,5 +1,5 @@
 import type { TypeSyntax, Variable, VariableDeclaration } from '../ast';
-import { childAt, childOfType, childrenOfType, type Cst } from '../tree/cst';
+import { childAt, childOfType, childrenOfType, lowerEach, type Cst } from '../tree/cst';
 import { lowerExpression } from './expressions';
 import { lowerName } from './leaves';
 import { NO_MODIFIERS, afterModifiers, modifiersOf, type Modifiers } from './modifiers';
@@ -20,8 +20,8 @@ export function lowerVariable(node: Cst): Variable {
   return variableOf(node, modifiersOf(node), type);
 }
 
-export function lowerParameters(list: Cst | undefined): Variable[] {
-  return childrenOfType(list, 'formal_parameter').map(lowerVariable);
+export function lowerParameters(list: Cst | undefined): readonly Variable[] {
+  return lowerEach(childrenOfType(list, 'formal_parameter'), lowerVariable);
 }
 
 export function lowerImplicitParameter(name: Cst): Variable {

@@ -1,8 +1,6 @@
 import { LINKS_PER_LEVEL, NESTING_LIMIT, NestingLimitError } from '../limits';
 import type { Cst } from './cst';
 
-export const NO_CHILDREN: readonly CstNode[] = [];
-
 /**
  * A node that adopts its children and refuses to nest too deep. It is a class because V8, having seen the object literals of one large
  * file survive a collection, allocates all later ones in the old generation, which slows every edit.

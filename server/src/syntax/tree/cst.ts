@@ -16,6 +16,8 @@ export interface CstFile {
   readonly comments: readonly Span[];
 }
 
+export const NONE: readonly never[] = [];
+
 /** A child that the grammar guarantees. A negative index counts from the end. */
 export function childAt(node: Cst, index: number): Cst {
   const child = node.children[index < 0 ? node.children.length + index : index];
@@ -28,8 +30,19 @@ export function childOfType(node: Cst, type: string): Cst | undefined {
   return undefined;
 }
 
-export function childrenOfType(node: Cst | undefined, type: string): Cst[] {
-  return node ? node.children.filter((child) => child.type === type) : [];
+export function childrenOfType(node: Cst | undefined, type: string): readonly Cst[] {
+  let found: Cst[] | undefined;
+  for (const child of node?.children ?? NONE) {
+    if (child.type !== type) continue;
+    if (found) found.push(child);
+    else found = [child];
+  }
+  return found ?? NONE;
+}
+
+/** As `map`, but every empty result is the same array. Most lists are empty, and summaries keep them. */
+export function lowerEach<Lowered>(nodes: readonly Cst[], lower: (node: Cst) => Lowered): readonly Lowered[] {
+  return nodes.length === 0 ? NONE : nodes.map(lower);
 }
 
 export function spanOf({ start, end }: Span): Span {

@@ -15,6 +15,8 @@ export const AFTER = 3;
 export const NUMBERS_PER_NODE = 4;
 
 const NO_NODE = -1;
+/** Has room for most files. */
+const scratch = new Int32Array(NUMBERS_PER_NODE << 16);
 
 /** A subtree whose children are being read. One frame serves all subtrees at its depth. */
 interface Frame {
@@ -28,7 +30,7 @@ interface Frame {
 
 /** Copies a tree that has no error nodes. Does not recurse, as the tree may be of any depth. */
 export function readTree(heap: Int32Array, root: number, symbols: readonly GrammarSymbol[], source: Source): PackedTree {
-  let nodes = new Int32Array(source.text.length + NUMBERS_PER_NODE);
+  let nodes = scratch;
   let length = 0;
   let offset = 0;
   let frame: Frame | undefined = frameOver(root, root + WORDS_PER_SUBTREE, undefined);
@@ -39,6 +41,7 @@ export function readTree(heap: Int32Array, root: number, symbols: readonly Gramm
     } else {
       const subtree = frame.next;
       frame.next += WORDS_PER_SUBTREE;
+      const padding = paddingOf(heap, subtree);
       const number = symbolOf(heap, subtree);
       const { role } = symbols[number] ?? HIDDEN;
       node = role === 'hidden' ? NO_NODE : length;
@@ -46,7 +49,7 @@ export function readTree(heap: Int32Array, root: number, symbols: readonly Gramm
         length += NUMBERS_PER_NODE;
         if (length > nodes.length) nodes = enlarged(nodes);
         nodes[node + SYMBOL] = number;
-        nodes[node + START] = source.startInFile(offset + paddingOf(heap, subtree));
+        nodes[node + START] = source.startInFile(offset + padding);
       }
       const count = childCountOf(heap, subtree);
       if (count > 0 && role !== 'name') {
@@ -56,13 +59,13 @@ export function readTree(heap: Int32Array, root: number, symbols: readonly Gramm
         frame.next = frame.end - count * WORDS_PER_SUBTREE;
         continue;
       }
-      offset += paddingOf(heap, subtree) + sizeOf(heap, subtree);
+      offset += padding + sizeOf(heap, subtree);
     }
     if (node === NO_NODE) continue;
     nodes[node + END] = source.endInFile(offset);
     nodes[node + AFTER] = length;
   }
-  return nodes.subarray(0, length);
+  return nodes.slice(0, length);
 }
 
 function frameOver(next: number, end: number, outer: Frame | undefined): Frame {

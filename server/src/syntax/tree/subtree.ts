@@ -3,6 +3,7 @@
 //
 // A subtree is two words, and is named here by the index of the first. If its lowest bit is set, it is a small token held inline.
 // Otherwise the first word is the address of a record, and the subtree's children lie just before that record.
+// The functions share no helper, because the command runs without inlining.
 
 export const WORDS_PER_SUBTREE = 2;
 
@@ -16,36 +17,28 @@ export function subtreeAt(address: number): number {
 }
 
 export function symbolOf(heap: Int32Array, subtree: number): number {
-  const first = word(heap, subtree);
-  return first & 1 ? (first >>> 8) & 0xff : field(heap, first, SYMBOL) & 0xffff;
+  const first = heap[subtree] ?? 0;
+  return first & 1 ? (first >>> 8) & 0xff : (heap[(first >>> 2) + SYMBOL] ?? 0) & 0xffff;
 }
 
 /** The white space before the subtree, in UTF-16 units. */
 export function paddingOf(heap: Int32Array, subtree: number): number {
-  const first = word(heap, subtree);
-  return (first & 1 ? (word(heap, subtree + 1) >>> 16) & 0xff : field(heap, first, PADDING_BYTES)) >>> 1;
+  const first = heap[subtree] ?? 0;
+  return (first & 1 ? ((heap[subtree + 1] ?? 0) >>> 16) & 0xff : (heap[(first >>> 2) + PADDING_BYTES] ?? 0)) >>> 1;
 }
 
 /** In UTF-16 units. */
 export function sizeOf(heap: Int32Array, subtree: number): number {
-  const first = word(heap, subtree);
-  return (first & 1 ? word(heap, subtree + 1) >>> 24 : field(heap, first, SIZE_BYTES)) >>> 1;
+  const first = heap[subtree] ?? 0;
+  return (first & 1 ? (heap[subtree + 1] ?? 0) >>> 24 : (heap[(first >>> 2) + SIZE_BYTES] ?? 0)) >>> 1;
 }
 
 export function childCountOf(heap: Int32Array, subtree: number): number {
-  const first = word(heap, subtree);
-  return first & 1 ? 0 : field(heap, first, CHILD_COUNT);
+  const first = heap[subtree] ?? 0;
+  return first & 1 ? 0 : (heap[(first >>> 2) + CHILD_COUNT] ?? 0);
 }
 
 /** The index just after the last child, for a subtree that has children. */
 export function endOfChildren(heap: Int32Array, subtree: number): number {
-  return subtreeAt(word(heap, subtree));
-}
-
-function field(heap: Int32Array, address: number, offset: number): number {
-  return word(heap, subtreeAt(address) + offset);
-}
-
-function word(heap: Int32Array, index: number): number {
-  return heap[index] ?? 0;
+  return (heap[subtree] ?? 0) >>> 2;
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../ast';
 import { detached, nameIn } from '../names';
-import type { CstFile } from './cst';
-import { CstNode, NO_CHILDREN } from './cst-node';
+import { type CstFile, NONE } from './cst';
+import { CstNode } from './cst-node';
 import { joinsHalfTypedLine } from './half-typed';
 import { AFTER, END, NUMBERS_PER_NODE, type PackedTree, START, SYMBOL } from './read';
 import { HIDDEN, type GrammarSymbol } from './symbols';
@@ -35,7 +35,7 @@ export function unpack(
     const written = role === 'name' ? nameIn(text, start, end) : role === 'verbatim' ? detached(text.slice(start, end)) : '';
     if (written === undefined) return undefined;
     if (role === 'comment') comments.push({ start, end });
-    else finished.push(new CstNode(type, start, end, written, NO_CHILDREN));
+    else finished.push(new CstNode(type, start, end, written, NONE));
     for (at = after; at === endOfParent; endOfParent = unfinished.pop() ?? 0) {
       const parent = unfinished.pop() ?? 0;
       const children = takeFrom(finished, unfinished.pop() ?? 0);
