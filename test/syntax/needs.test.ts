@@ -29,6 +29,7 @@ test.each([
   'record A() implements B {}',
   'if (new A<>(b()) /* c */ {}.d) {}',
   '\\u0073witch (a) {}',
+  'if\\u00e9 = new if\\u00e9() {};',
 ])('checks keep a body with %s', (statement) => {
   expect(dump(parser.parse(inMethod(statement), 'checks'))).toBe(dump(parse(inMethod(statement))));
 });

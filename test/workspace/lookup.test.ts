@@ -49,6 +49,60 @@ describe('before the index', () => {
   });
 });
 
+describe('once the folders are listed', () => {
+  const PAINT = at('src/p/Paint.java');
+  test.each([
+    ['a file of that name', 'src/x/Color.java', color('p'), true],
+    ['a folder of that package', 'test/p/Types.java', 'package p; enum Color { RED }', true],
+    ['nothing, if the file of that name is in a third package', 'src/x/Color.java', color('x'), false],
+    ['nothing, if the folder lacks the class', 'test/p/Types.java', 'package p; enum Size { S }', false],
+  ])('a class that is imported with * may be shadowed from %s', (_, name, text, isProvisional) => {
+    const files = { 'src/q/Color.java': color('q'), 'src/r/Other.java': '', [name]: text };
+    const { workspace, stale, disk } = unindexed({ 'src/p/Paint.java': '', ...files });
+    workspace.setBuffer(PAINT, paint('p', 'import q.*;'));
+    expect([workspace.reportOf(PAINT)!.diagnostics.length, workspace.isProvisional(PAINT)]).toEqual([1, true]);
+    stale.clear();
+    while (!workspace.filesToIndex) workspace.index(1);
+    expect([stale.has(PAINT), workspace.isProvisional(PAINT)]).toEqual([true, isProvisional]);
+    expect(disk.reads).not.toContain(at('src/r/Other.java'));
+  });
+});
+
+describe('the members of a class that was looked up only as a supertype', () => {
+  const base = (member) => `package p; class Base { ${member} }`;
+  const files = {
+    'p/Base.java': base('Color color() { return null; }'),
+    'p/Sub.java': 'package p; class Sub extends Base {}',
+    'p/Color.java': color('p'),
+    'p/Size.java': 'package p; enum Size { RED, HUGE }',
+    'p/Use.java': 'package p; class Use { int f(Sub sub) { return switch (sub.color()) { case RED -> 1; }; } }',
+  };
+  const afterCheckOfSub = (changed = {}) => {
+    const harness = indexed({ ...files, ...changed });
+    expect(harness.codes('p/Sub.java')).toEqual([]);
+    return harness;
+  };
+
+  test('are read when they are needed', () => {
+    expect(afterCheckOfSub().verdict('p/Use.java')).toBe('GREEN');
+  });
+
+  test('are known to be incomplete after a syntax error', () => {
+    const harness = afterCheckOfSub({
+      'p/Base.java': base('Color color() { return null; } Size color(int int) {}'),
+      'p/Use.java': files['p/Use.java'].replace('color()', 'color(1)'),
+    });
+    expect(harness.workspace.reportOf(at('p/Use.java'))!.switches[0].reason).toBe('the declaration of Base has a syntax error');
+  });
+
+  test.each([false, true])('follow an edit (used before it: %s)', (isUsed) => {
+    const harness = afterCheckOfSub();
+    if (isUsed) harness.verdict('p/Use.java');
+    harness.workspace.setBuffer(at('p/Base.java'), base('Size color() { return null; }'));
+    expect(harness.verdict('p/Use.java')).toBe('HUGE');
+  });
+});
+
 describe('in plain folders', () => {
   const PAINT = 'one/test/p/Paint.java';
   test.each([

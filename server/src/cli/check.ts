@@ -20,7 +20,7 @@ export async function check(paths: readonly string[], flags: CheckFlags): Promis
   const run = new Run(paths, flags);
   const environment = await loadEnvironment();
   const ahead = new ParseAhead();
-  const { workspace, files } = run.open({ ...environment, parsedAhead: (path) => ahead.packedFile(path) }, () => ahead.prepare());
+  const { workspace, files } = run.open({ ...environment, parsedAhead: (path) => ahead.packedFile(path) }, ahead);
   const results = ahead.map(files, (path, index) => {
     showProgress(`Checking ${index} of ${files.length} files…`);
     return resultOf(workspace, path, flags.format === 'sarif');

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, Worker, receiveMessageOnPort } from 'node:worker_threads';
 import type { PackedFile } from '../syntax/parser';
+import { decode } from '../workspace/encoding';
 import { installedPath } from '../workspace/installation';
 
 export interface ParseTask {
@@ -10,9 +11,10 @@ export interface ParseTask {
   readonly port: MessagePort;
 }
 
-export interface ParsedFile {
+export interface ParsedFile extends Omit<PackedFile, 'text'> {
   readonly index: number;
-  readonly file: PackedFile;
+  /** Unlike a text, bytes are no work for the garbage collector while they wait. */
+  readonly bytes: Uint8Array;
 }
 
 /** A thread takes as long to start as it takes to parse about this many files. */
@@ -24,7 +26,7 @@ const MIN_FILES = 200;
  */
 export class ParseAhead {
   private readonly position = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  private readonly arrived = new Map<string, PackedFile>();
+  private readonly arrived = new Map<string, ParsedFile>();
   private files: readonly string[] = [];
   private port: MessagePort | undefined;
   private worker: Worker | undefined;
@@ -37,16 +39,23 @@ export class ParseAhead {
     this.worker.unref();
   }
 
-  /** Visits the files in order. */
+  /** `files` are sorted, and include those that will be visited. */
+  start(files: readonly string[]): void {
+    if (files.length < MIN_FILES) return;
+    this.prepare();
+    const { port1, port2 } = new MessageChannel();
+    this.files = files;
+    this.port = port1;
+    const task: ParseTask = { files, position: this.position, port: port2 };
+    this.worker?.postMessage(task, [port2]);
+  }
+
+  /** Visits sorted files in order, and then stops the thread. */
   map<Result>(files: readonly string[], visit: (path: string, index: number) => Result): Result[] {
-    if (files.length >= MIN_FILES) this.start(files);
     try {
       return files.map((path, index) => {
-        Atomics.store(this.position, 0, index);
-        Atomics.notify(this.position, 0);
-        const result = visit(path, index);
-        this.arrived.delete(path);
-        return result;
+        this.advanceTo(path);
+        return visit(path, index);
       });
     } finally {
       this.port?.close();
@@ -60,17 +69,16 @@ export class ParseAhead {
     for (let received; !this.arrived.has(path) && this.port && (received = receiveMessageOnPort(this.port));) {
       const parsed = received.message as ParsedFile;
       const isStillAhead = parsed.index >= Atomics.load(this.position, 0);
-      if (isStillAhead) this.arrived.set(this.files[parsed.index] ?? '', parsed.file);
+      if (isStillAhead) this.arrived.set(this.files[parsed.index] ?? '', parsed);
     }
-    return this.arrived.get(path);
+    const parsed = this.arrived.get(path);
+    return parsed && { text: decode(parsed.bytes), tree: parsed.tree, omitsMembers: parsed.omitsMembers };
   }
 
-  private start(files: readonly string[]): void {
-    this.prepare();
-    const { port1, port2 } = new MessageChannel();
-    this.files = files;
-    this.port = port1;
-    const task: ParseTask = { files, position: this.position, port: port2 };
-    this.worker?.postMessage(task, [port2]);
+  private advanceTo(path: string): void {
+    let position = Atomics.load(this.position, 0);
+    for (let file; (file = this.files[position]) !== undefined && file < path; position++) this.arrived.delete(file);
+    Atomics.store(this.position, 0, position);
+    Atomics.notify(this.position, 0);
   }
 }

@@ -5,6 +5,7 @@ import type { Configuration, Messages } from '../workspace/layout';
 import { isWithin, JAVA_EXTENSION } from '../workspace/paths';
 import type { Settings } from '../workspace/settings';
 import { Workspace, type Environment, type SkipReason } from '../workspace/workspace';
+import type { ParseAhead } from './parse-ahead';
 import { projectRootOf } from './project-root';
 import { displayPath, showProgress, UsageError, warn } from './terminal';
 
@@ -24,6 +25,8 @@ interface Target {
 }
 
 const INDEX_STEPS_PER_UPDATE = 200;
+/** A project with so many is likely to have use for a second thread. */
+const MANY_FOLDERS = 100;
 const MAX_OUTLINES = 4000;
 
 const SKIP_REASONS: Record<SkipReason, string> = {
@@ -66,24 +69,35 @@ export class Run implements Messages {
     this.complaints.add(message);
   }
 
-  /** Gives the indexed workspace, and the files to report on in the order of their paths. `onLarge` hears early of a large project. */
-  open(environment: Environment, onLarge?: () => void): { readonly workspace: Workspace; readonly files: readonly string[] } {
+  /** Gives the indexed workspace, and the files to report on in the order of their paths. */
+  open(environment: Environment, ahead?: ParseAhead): { readonly workspace: Workspace; readonly files: readonly string[] } {
     const workspace = new Workspace(environment, this.configuration, this);
-    while (workspace.isIndexing && this.complaints.size === 0) {
-      workspace.index(INDEX_STEPS_PER_UPDATE);
-      if (workspace.isIndexing && this.targets.some(({ kind }) => kind === 'folder')) onLarge?.();
+    const hasFolder = this.targets.some(({ kind }) => kind === 'folder');
+    for (let steps = 0; !workspace.filesToIndex && this.complaints.size === 0; steps++) {
+      if (steps === MANY_FOLDERS && hasFolder) ahead?.prepare();
+      workspace.index(1);
       showProgress('Indexing…');
     }
-    const found = workspace.paths();
-    const named = this.targets.flatMap(({ path, kind }) =>
-      kind === 'file' ? path : found.filter((file) => isWithin(file, path)),
-    );
-    const files = [...new Set(named)].sort().filter((path) => this.isReported(path, workspace.skipReason(path)));
+    ahead?.start(this.named(workspace.filesToIndex ?? []));
+    while (workspace.isIndexing && this.complaints.size === 0) {
+      workspace.index(INDEX_STEPS_PER_UPDATE);
+      showProgress('Indexing…');
+    }
+    const named = this.named(workspace.paths());
+    const files = named.filter((path) => this.isReported(path, workspace.skipReason(path)));
     if (this.complaints.size > 0) throw new UsageError([...this.complaints].join('\n'));
-    if (files.length === 0 && this.targets.some(({ kind }) => kind === 'folder')) {
+    if (files.length === 0 && hasFolder) {
       warn(named.length > 0 ? 'Every Java file is skipped; --verbose says why.' : 'Found no Java file that git does not ignore.');
     }
     return { workspace, files };
+  }
+
+  /** The files that are named, and those of `found` that lie in a named folder, in the order of their paths. */
+  private named(found: readonly string[]): string[] {
+    const paths = this.targets.flatMap(({ path, kind }) =>
+      kind === 'file' ? path : found.filter((file) => isWithin(file, path)),
+    );
+    return [...new Set(paths)].sort();
   }
 
   private isReported(path: string, reason: SkipReason | undefined): boolean {

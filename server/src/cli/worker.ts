@@ -25,7 +25,11 @@ function parseAhead({ files, position, port }: ParseTask, parser: JavaParser): v
     if (!bytes || bytes.length > MAX_FILE_SIZE) continue;
     try {
       const file = parser.pack(decode(bytes));
-      if (file) port.postMessage({ index: next - 1, file } satisfies ParsedFile, [file.tree.buffer]);
+      if (!file) continue;
+      const { tree, omitsMembers } = file;
+      // Node shares one block of memory among small buffers.
+      const own = new Uint8Array(bytes);
+      port.postMessage({ index: next - 1, bytes: own, tree, omitsMembers } satisfies ParsedFile, [own.buffer, tree.buffer]);
     } catch (error) {
       // The main thread meets the same limit, and reports it.
       if (!isRefusal(error)) throw error;

@@ -1,5 +1,5 @@
 import type { SourceFile } from './ast';
-import { translateEscapes } from './escapes';
+import { translateAsciiEscapes } from './escapes';
 import { lowerFile } from './lower/file';
 import { Prober } from './repair/prober';
 import { repair } from './repair/repair';
@@ -91,7 +91,7 @@ export class SyntaxDocument {
 }
 
 function pack(text: string, need: Need, engine: Engine, mayOmitMembers: boolean, baseline?: Baseline): PackedFile | undefined {
-  const source = translateEscapes(text);
+  const source = translateAsciiEscapes(text);
   const skipped = skippedFor(need, source, mayOmitMembers);
   const tree = skipped && engine.parsePacked(rewrite(source, skipped.patches), baseline);
   return tree && { text, tree, omitsMembers: skipped.omitsMembers };
@@ -103,7 +103,7 @@ function unpack({ text, tree, omitsMembers }: PackedFile, engine: Engine, keepsB
 }
 
 function parseBroken(text: string, need: Need, engine: Engine, prober: Prober, baseline?: Baseline): SourceFile {
-  const source = translateEscapes(text);
+  const source = translateAsciiEscapes(text);
   const repaired = rewrite(source, repair(source.text, prober));
   const skipped = skippedFor(need, repaired, false);
   const skimmed = skipped && engine.parse(rewrite(repaired, skipped.patches), baseline);

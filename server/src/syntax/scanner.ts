@@ -4,7 +4,8 @@ export type TokenKind = 'word' | 'symbol' | 'literal' | 'comment' | 'unclosed' |
 const code = (character: string): number => character.charCodeAt(0);
 const [LF, CR, SPACE, QUOTE, APOSTROPHE, BACKSLASH] = [code('\n'), code('\r'), code(' '), code('"'), code("'"), code('\\')];
 const [SLASH, STAR, MINUS, GREATER, COLON, BYTE_ORDER_MARK] = [code('/'), code('*'), code('-'), code('>'), code(':'), 0xfeff];
-const ASCII_WORD_PARTS = Uint8Array.from({ length: 128 }, (_, unit) => Number(/[\w$]/.test(String.fromCharCode(unit))));
+/** A backslash outside a literal starts the unicode escape of a letter. */
+const ASCII_WORD_PARTS = Uint8Array.from({ length: 128 }, (_, unit) => Number(/[\w$\\]/.test(String.fromCharCode(unit))));
 
 export function isWordPart(unit: number): boolean {
   return unit >= 128 || ASCII_WORD_PARTS[unit] === 1;

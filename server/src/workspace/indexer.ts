@@ -9,9 +9,10 @@ import { IGNORE_FILE, isJavaFile, type SourceTree } from './source-tree';
 const OUTPUT_NAMES = new Set(['bin', 'build', 'dist', 'out', 'target']);
 const SOURCE_NAMES = new Set(['java', 'src']);
 
-/** Walks the workspace folders, a step at a time, and loads each Java file that belongs to them. */
+/** Walks the workspace folders, a step at a time, and then loads each Java file that belongs to them. */
 export class Indexer {
-  private readonly pending: { readonly path: string; readonly isFolder: boolean }[];
+  private readonly unlisted: string[];
+  private readonly unread: string[] = [];
   /** Undefined for a folder that is not entered. */
   private readonly rules = new Map<string, IgnoreRules | undefined>();
   /** The real path of each root and of each link that is followed. */
@@ -25,7 +26,7 @@ export class Indexer {
     /** Hears of the files that are found after the first walk. */
     private readonly onLateFile: (file: JavaFile) => void,
   ) {
-    this.pending = roots.toReversed().map((path) => ({ path, isFolder: true }));
+    this.unlisted = roots.toReversed();
     this.targets = new Map(roots.map((root) => [root, fileSystem.realPath(root) ?? root]));
     this.finishedOnce = roots.length === 0;
   }
@@ -36,25 +37,31 @@ export class Indexer {
   }
 
   get isWalking(): boolean {
-    return this.pending.length > 0;
+    return this.unlisted.length + this.unread.length > 0;
+  }
+
+  /** The files that are still to be loaded, ignored ones among them. Undefined until every folder is listed. */
+  get filesLeft(): readonly string[] | undefined {
+    return this.unlisted.length === 0 ? this.unread : undefined;
   }
 
   /** About how many steps are left at least: a folder mostly holds something. */
   get leastStepsLeft(): number {
-    return this.pending.reduce((steps, { isFolder }) => steps + (isFolder ? 2 : 1), 0);
+    return 2 * this.unlisted.length + this.unread.length;
   }
 
   /** Lists one folder or loads one file. */
   step(): void {
-    const next = this.pending.pop();
-    if (next?.isFolder) this.visitFolder(next.path);
-    else if (next) this.visitFile(next.path);
+    const folder = this.unlisted.pop();
+    const file = folder === undefined ? this.unread.pop() : undefined;
+    if (folder !== undefined) this.visitFolder(folder);
+    if (file !== undefined) this.visitFile(file);
     this.finishedOnce ||= !this.isWalking;
   }
 
   addFolder(path: string): void {
     this.rules.delete(path);
-    this.pending.push({ path, isFolder: true });
+    this.unlisted.push(path);
   }
 
   /** Whether the walk takes in a file at this path. */
@@ -67,8 +74,8 @@ export class Indexer {
     if (!this.rulesIn(path)) return;
     for (const entry of [...this.tree.folder(path).entries.values()].reverse()) {
       const child = join(path, entry.name);
-      const isFolder = entry.kind === 'folder';
-      if (isFolder ? !this.roots.includes(child) : isJavaFile(entry)) this.pending.push({ path: child, isFolder });
+      if (entry.kind === 'folder' && !this.roots.includes(child)) this.unlisted.push(child);
+      else if (isJavaFile(entry)) this.unread.push(child);
     }
   }
 

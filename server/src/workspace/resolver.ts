@@ -5,6 +5,7 @@ import type { FileSystem } from './file-system';
 import { keyOf, type JavaFile } from './java-file';
 import type { JdkIndex } from './jdk/jdk-index';
 import type { Scope } from './scope';
+import { Shadowing } from './shadowing';
 import { AMBIGUOUS, type SourceAnswer, type SourceSearch, type Wanted } from './source-search';
 
 export type Answer =
@@ -16,9 +17,7 @@ export type Answer =
 
 /** Decides which of the sources, the class path and the JDK answers for a qualified name in a scope. */
 export class Resolver {
-  /** A name was missed in one package and found in another before the index could confirm the miss. */
-  mayHaveMissedShadowing = false;
-  private readonly unconfirmedMisses = new Set<string>();
+  readonly shadowing: Shadowing;
   private readonly answers = new Map<Scope, Map<string, Answer | undefined>>();
   private readonly entries = new Map<string, ClassPathEntry>();
 
@@ -27,7 +26,9 @@ export class Resolver {
     private readonly jdk: JdkIndex,
     private readonly fileSystem: FileSystem,
     private readonly log: (message: string) => void,
-  ) {}
+  ) {
+    this.shadowing = new Shadowing(sources);
+  }
 
   resolve(scope: Scope, packageName: string, name: string): Answer | undefined {
     return cached(
@@ -35,8 +36,7 @@ export class Resolver {
       keyOf(packageName, name),
       () => {
         const answer = this.search(scope, { packageName, name });
-        if (!answer && !this.sources.isComplete) this.unconfirmedMisses.add(name);
-        if (answer && answer.kind !== 'jdk' && this.unconfirmedMisses.has(name)) this.mayHaveMissedShadowing = true;
+        if (answer?.kind !== 'jdk') this.shadowing.note({ packageName, name }, answer !== undefined);
         return answer;
       },
     );

@@ -16,7 +16,7 @@ const BRACES = stopsAt('{}');
 export function skim(text: string): Skim {
   const written = topLevelTokens(text);
   // Unicode escapes are common in literals, and costly to translate there.
-  const tokens = written.includes('\\') ? topLevelTokens(translateEscapes(text).text) : written;
+  const tokens = written.some((token) => token.includes('\\')) ? topLevelTokens(translateEscapes(text).text) : written;
   const classNames = new Set<string>();
   let packageName: string | undefined;
   let moduleName: string | undefined;
@@ -36,7 +36,7 @@ function dottedName(tokens: readonly string[], start: number): string {
   return detached(tokens.slice(start, end).join(''));
 }
 
-/** The words, dots and backslashes outside all braces. Any other token there is an empty string. */
+/** The words and dots outside all braces. Any other token there is an empty string. */
 function topLevelTokens(text: string): string[] {
   const scanner = new Scanner(text);
   const tokens: string[] = [];
@@ -44,7 +44,7 @@ function topLevelTokens(text: string): string[] {
   for (let kind = scanner.next(); kind !== 'end'; kind = depth === 0 ? scanner.next() : scanner.nextAmong(BRACES)) {
     const symbol = kind === 'symbol' ? text[scanner.start] : undefined;
     if (depth === 0 && kind !== 'comment') {
-      tokens.push(kind === 'word' || symbol === '.' || symbol === '\\' ? text.slice(scanner.start, scanner.end) : '');
+      tokens.push(kind === 'word' || symbol === '.' ? text.slice(scanner.start, scanner.end) : '');
     }
     if (symbol === '{') depth++;
     else if (symbol === '}' && depth > 0) depth--;

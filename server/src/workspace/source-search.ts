@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import type { SourceSet } from './build-module';
 import type { Indexer } from './indexer';
 import { keyOf, MODULES, type JavaFile } from './java-file';
@@ -28,6 +28,20 @@ export class SourceSearch {
   /** Until it is, a class outside its conventional place may be missed. */
   get isComplete(): boolean {
     return this.indexer.isUsable;
+  }
+
+  /**
+   * Whether the index is likely to come across one of these classes; undefined until it has listed every folder. This reads the files
+   * that bear one of the names, or lie in a folder named for one of the packages.
+   */
+  mayFindLater(classes: readonly Wanted[]): boolean | undefined {
+    const { filesLeft } = this.indexer;
+    if (!filesLeft) return undefined;
+    const fileNames = new Set(classes.map(({ name }) => name + JAVA_EXTENSION));
+    const tails = [...new Set(classes.map(({ packageName }) => sep + packageName.replaceAll('.', sep)))];
+    const isPackageFolder = (folder: string): boolean => tails.some((tail) => folder.endsWith(tail));
+    for (const path of filesLeft) if (fileNames.has(basename(path)) || isPackageFolder(dirname(path))) this.tree.file(path);
+    return classes.some((wanted) => this.candidates(wanted).length > 0);
   }
 
   /** In the scope's own roots, then in the source sets that it depends on, nearest first. */

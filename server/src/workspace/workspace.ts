@@ -67,7 +67,7 @@ export class Workspace {
   /** Starts afresh, but for what was read from Java files. */
   configure(configuration: Configuration): void {
     this.project = this.openProject(configuration);
-    this.markAllStale();
+    this.markStale();
   }
 
   /** Lays a text over the disk. One that is being edited keeps its syntax tree, for a quick reparse. */
@@ -99,17 +99,27 @@ export class Workspace {
   /** A step lists one folder or skims one file. */
   index(maxSteps = Infinity): void {
     const { indexer, layout, resolver } = this.project;
-    const wasUsable = indexer.isUsable;
+    const [wasUsable, wasListed] = [indexer.isUsable, indexer.filesLeft !== undefined];
     for (let steps = 0; steps < maxSteps && indexer.isWalking; steps++) indexer.step();
-    if (wasUsable || !indexer.isUsable) return;
+    if (wasUsable) return;
+    if (!indexer.isUsable) {
+      // The listing may have ruled out what made their reports provisional.
+      if (!wasListed && indexer.filesLeft) this.markStale((file) => file.isBuffer);
+      return;
+    }
     resolver.forgetAll();
     this.project.analysis = this.newAnalysis(layout, resolver);
-    this.markAllStale();
+    this.markStale();
   }
 
   /** Goes on for as long as it looks as if the index can be finished within so many steps. */
   indexIfSmall(maxSteps: number): void {
     for (let left = maxSteps; this.isIndexing && this.project.indexer.leastStepsLeft <= left; left--) this.index(1);
+  }
+
+  /** The files that the index has yet to read, ignored ones among them. Undefined until it has listed every folder. */
+  get filesToIndex(): readonly string[] | undefined {
+    return this.project.indexer.filesLeft;
   }
 
   /** The files that the index has found so far, and the buffers. */
@@ -141,7 +151,7 @@ export class Workspace {
   /** Whether the index, once it is there, may yet overturn the report that was just given for this file. */
   isProvisional(path: string): boolean {
     const { indexer, resolver } = this.project;
-    return !indexer.isUsable && (resolver.mayHaveMissedShadowing || this.tree.file(path)?.impliedRoot === undefined);
+    return !indexer.isUsable && (resolver.shadowing.isPossible() || this.tree.file(path)?.impliedRoot === undefined);
   }
 
   /**
@@ -210,7 +220,7 @@ export class Workspace {
     this.listener.stale?.(file.path);
   }
 
-  private markAllStale(): void {
-    for (const file of this.tree.files()) this.listener.stale?.(file.path);
+  private markStale(isAffected: (file: JavaFile) => boolean = () => true): void {
+    for (const file of this.tree.files()) if (isAffected(file)) this.listener.stale?.(file.path);
   }
 }
