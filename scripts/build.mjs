@@ -31,14 +31,6 @@ const ASSETS = [
   ...['grammars/java/java.wasm', 'data/jdk-index.bin', 'casewise.schema.json'].map((path) => join(root, path)),
 ];
 
-/** main.ts loads the command only when it is wanted, so that the server does not wait for it. */
-const separateCommand = {
-  name: 'separate-command',
-  setup(builder) {
-    builder.onResolve({ filter: /^\.\/cli\/command$/ }, () => ({ path: './command.js', external: true }));
-  },
-};
-
 /** esbuild copies all exports of a CommonJS module for each file that imports it. Behind an ES module, it does so once. */
 const protocolOnce = {
   name: 'protocol-once',
@@ -53,7 +45,7 @@ const protocolOnce = {
 };
 
 mkdirSync(out, { recursive: true });
-rmSync(join(out, 'server.js.bytecode'), { force: true });
+for (const bundle of ['server.js', 'command.js']) rmSync(join(out, `${bundle}.bytecode`), { force: true });
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: ENTRY_POINTS,
@@ -71,7 +63,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
-  plugins: [separateCommand, protocolOnce],
+  plugins: [protocolOnce],
   sourcemap: flags.sourcemap,
   metafile: true,
   logLevel: 'warning',
@@ -81,4 +73,7 @@ chmodSync(join(out, 'casewise.js'), 0o755);
 for (const asset of ASSETS) copyFileSync(asset, join(out, basename(asset)));
 cpSync(join(root, 'docs/rules'), join(out, 'rules'), { recursive: true });
 writeFileSync(join(out, 'THIRD-PARTY-NOTICES.md'), notices(metafile, root));
-if (!flags['no-bytecode']) run([process.execPath, 'scripts/bytecode.mjs', join(out, 'server.js'), '--stdio'], root);
+if (!flags['no-bytecode']) {
+  run([process.execPath, 'scripts/bytecode.mjs', join(out, 'server.js'), '--stdio'], root);
+  run([process.execPath, 'scripts/bytecode.mjs', join(out, 'command.js')], root);
+}

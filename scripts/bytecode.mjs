@@ -1,9 +1,10 @@
-// Saves the bytecode of all that the server runs on its way to a first diagnostic, for server/src/load-bundle.ts.
-// It runs the server on the example project, in a process of its own. Usage: bytecode.mjs SERVER_BUNDLE --stdio
+// Saves the bytecode of all that a bundle runs on its way to a first diagnostic, for server/src/load-bundle.ts.
+// It runs the bundle on the example project, in a process of its own. Usage: bytecode.mjs SERVER --stdio | bytecode.mjs COMMAND
 import { readFileSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { PassThrough } from 'node:stream';
+import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
 
 const PATIENCE_MS = 60_000;
@@ -20,21 +21,26 @@ function send(message) {
   input.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
 }
 
+async function openDocument({ startServer }) {
+  await startServer();
+  send({ id: 1, method: 'initialize', params: { processId: null, rootUri: project.href, capabilities: {} } });
+  send({ method: 'initialized', params: {} });
+  send({
+    method: 'textDocument/didOpen',
+    params: { textDocument: { uri: document.href, languageId: 'java', version: 1, text: readFileSync(document, 'utf8') } },
+  });
+}
+
 output.on('data', (chunk) => {
-  if (!chunk.includes('publishDiagnostics')) return;
+  if (!chunk.includes('non-exhaustive-switch')) return;
   writeFileSync(`${bundle}.bytecode`, script.createCachedData());
   process.exit(0);
 });
 setTimeout(() => {
-  throw new Error('The built server gives no diagnostic.');
+  throw new Error(`${bundle} gives no diagnostic.`);
 }, PATIENCE_MS);
 
-const server = { exports: {} };
-script.runInThisContext()(server.exports, createRequire(bundle), server, bundle, dirname(bundle));
-await server.exports.startServer();
-send({ id: 1, method: 'initialize', params: { processId: null, rootUri: project.href, capabilities: {} } });
-send({ method: 'initialized', params: {} });
-send({
-  method: 'textDocument/didOpen',
-  params: { textDocument: { uri: document.href, languageId: 'java', version: 1, text: readFileSync(document, 'utf8') } },
-});
+const loaded = { exports: {} };
+script.runInThisContext()(loaded.exports, createRequire(bundle), loaded, bundle, dirname(bundle));
+if (loaded.exports.startServer) await openDocument(loaded.exports);
+else await loaded.exports.runCommand(['check', fileURLToPath(project)]);

@@ -13,7 +13,7 @@ async function main(args: readonly string[]): Promise<void> {
     setFlagsFromString('--heap-growing-percent=40');
     await startServer();
   } else {
-    const { runCommand } = await import('./cli/command');
+    const { runCommand } = loadBundle(`${__dirname}/command.js`) as typeof import('./cli/command');
     // A run is too short for inlining to pay back, and keeps the cores too busy for the collector to borrow them.
     setFlagsFromString('--no-turbo-inlining');
     setFlagsFromString('--no-parallel-scavenge');
