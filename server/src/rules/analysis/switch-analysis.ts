@@ -79,8 +79,9 @@ export class SwitchAnalysis {
     for (const label of labels) {
       const { isUnguarded } = label;
       const pattern = isUnguarded === 'no' ? undefined : this.patternOf(label);
-      if (pattern)
+      if (pattern) {
         patterns.push(typeof isUnguarded === 'string' ? pattern : { kind: 'unclear', type: pattern.type, cause: isUnguarded });
+      }
     }
     const coverage = coverageOf(selectorType, patterns, this.types);
     const doubt = coverage.kind === 'complete' ? undefined : boundsOf(selectorType).find((bound) => bound.kind === 'unknown');
