@@ -134,21 +134,26 @@ async function scale() {
 async function largeFile() {
   const root = jdkSources();
   const file = 'jdk.compiler/com/sun/tools/javac/comp/Attr.java';
-  // An error in this file would wait for the index, which may show other classes, so the edit takes out a case that is not needed.
   const lines = readFileSync(join(root, file), 'utf8').split('\n');
   const method = lines.findIndex((text) => text.includes('public void visitApply(')) + 1;
   writeFileSync(
     join(root, file),
-    lines.toSpliced(method, 0, 'int probe = switch (tree.pos) {', 'case 0 -> 0;', 'default -> 1;', '};').join('\n'),
+    lines.toSpliced(method, 0, 'int probe = switch (tree.getTag()) {', 'case APPLY -> 0;', 'default -> 1;', '};').join('\n'),
   );
-  const editing = new Editing(SERVER, { root, file, line: method + 2, isOptional: true });
+  const editing = new Editing(SERVER, { root, file, line: method + 3 });
   const settled = editing.settle();
-  await editing.open();
-  report('edit of Attr.java at p95, while the JDK is indexed', percentile(await editing.edit(60, 20), 0.95), ' ms', {
-    atMost: 50,
-  });
+  let isIndexed = false;
+  void editing.indexed().then(() => (isIndexed = true));
+  const reportEdits = (when, times) =>
+    report(`edit of Attr.java at p95, ${when}`, percentile(times, 0.95), ' ms', { atMost: 50, detail: `${times.length} edits` });
+  report('first diagnostic in Attr.java', await editing.open(), ' ms');
+  const whileIndexing = [];
+  do whileIndexing.push(...(await editing.edit(1, 20)));
+  while (!isIndexed);
+  reportEdits('while the JDK is indexed', whileIndexing);
+  reportEdits('right after that', await editing.edit(40));
   await settled;
-  report('edit of Attr.java at p95, afterwards', percentile(await editing.edit(40), 0.95), ' ms', { atMost: 50 });
+  reportEdits('with every file checked', await editing.edit(40));
   await editing.edit(1000, 0);
   const before = editing.memory('VmHWM');
   await editing.edit(10_000, 0);

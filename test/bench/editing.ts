@@ -8,10 +8,7 @@ import { Client } from './client';
 /** Nearest rank. */
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
-/**
- * `line`, from 1, holds a one-line case whose removal is an error in a file that has no other, unless it `isOptional`.
- * Nothing on disk changes.
- */
+/** `line`, from 1, holds a one-line case whose removal is an error in a file that has no other. Nothing on disk changes. */
 export class Editing {
   private version = 1;
   private isBroken = true;
@@ -59,6 +56,11 @@ export class Editing {
     return times;
   }
 
+  /** Waits until casewise has indexed every file, and goes on to check them. */
+  async indexed() {
+    await this.client.waitFor('$/progress', 'the end of the index', ({ value }) => value.kind === 'report');
+  }
+
   /** Waits until casewise has indexed and checked every file. */
   async settle() {
     await this.client.waitFor('$/progress', 'the end of the background work', ({ value }) => value.kind === 'end');
@@ -80,7 +82,7 @@ export class Editing {
         uri.startsWith('file:') &&
         fileURLToPath(uri) === this.path &&
         (version ?? this.version) === this.version &&
-        diagnostics.some(({ severity }) => severity === 1) === (this.isBroken && !this.target.isOptional),
+        diagnostics.some(({ severity }) => severity === 1) === this.isBroken,
     );
   }
 }
