@@ -14,6 +14,9 @@ import { Editing, percentile } from './editing';
 const CASEWISE = [process.execPath, installedPath('casewise.js')];
 const SERVER = [...CASEWISE, '--stdio'];
 const REPEATS = 3;
+const PROBE = ['int probe = switch (tree.getTag()) {', 'case APPLY -> 0;', 'default -> 1;', '};'];
+const TYPED_STATEMENT = 'int typed = switch (that.getTag()) { case APPLY -> count("a", that); default -> 1; };';
+const TYPED_METHOD = 'private int count(String name, JCTree tree) { return name.length() + tree.pos; }';
 
 // Each server and each scratch folder is cleaned up at exit.
 process.setMaxListeners(0);
@@ -136,10 +139,7 @@ async function largeFile() {
   const file = 'jdk.compiler/com/sun/tools/javac/comp/Attr.java';
   const lines = readFileSync(join(root, file), 'utf8').split('\n');
   const method = lines.findIndex((text) => text.includes('public void visitApply(')) + 1;
-  writeFileSync(
-    join(root, file),
-    lines.toSpliced(method, 0, 'int probe = switch (tree.getTag()) {', 'case APPLY -> 0;', 'default -> 1;', '};').join('\n'),
-  );
+  writeFileSync(join(root, file), lines.toSpliced(method, 0, ...PROBE).join('\n'));
   const editing = new Editing(SERVER, { root, file, line: method + 3 });
   const settled = editing.settle();
   let isIndexed = false;
@@ -154,6 +154,9 @@ async function largeFile() {
   reportEdits('right after that', await editing.edit(40));
   await settled;
   reportEdits('with every file checked', await editing.edit(40));
+  const later = lines.findIndex((text) => text.includes('public void visitLambda(final')) + PROBE.length;
+  reportEdits('typing a statement', await editing.type(later + 1, 8, TYPED_STATEMENT));
+  reportEdits('typing a method', await editing.type(later - 1, 4, TYPED_METHOD));
   await editing.edit(1000, 0);
   const before = editing.memory('VmHWM');
   await editing.edit(10_000, 0);

@@ -33,7 +33,7 @@ export class Editing {
     this.client.notify('textDocument/didOpen', {
       textDocument: { uri: pathToFileURL(this.path).href, languageId: 'java', version: 1, text },
     });
-    await this.diagnosed();
+    await this.diagnosed(true);
     return performance.now() - this.client.spawnedAt;
   }
 
@@ -45,13 +45,19 @@ export class Editing {
       if (pause > 0) await sleep(pause);
       this.isBroken = !this.isBroken;
       const range = { start: { line, character: 0 }, end: { line, character: this.isBroken ? this.lines[line].length : 0 } };
-      const start = performance.now();
-      this.client.notify('textDocument/didChange', {
-        textDocument: { uri: pathToFileURL(this.path).href, version: ++this.version },
-        contentChanges: [{ range, text: this.isBroken ? '' : this.lines[line] }],
-      });
-      await this.diagnosed();
-      times.push(performance.now() - start);
+      times.push(await this.change(range, this.isBroken ? '' : this.lines[line], this.isBroken));
+    }
+    return times;
+  }
+
+  /** Types a new line, counted from 0 and below the case, key by key and with no help with brackets. Gives the milliseconds for each key. */
+  async type(line, indent, text, pause = 50) {
+    const at = (character) => ({ start: { line, character }, end: { line, character } });
+    await this.change(at(0), `${' '.repeat(indent)}\n`);
+    const times = [];
+    for (const key of text) {
+      await sleep(pause);
+      times.push(await this.change(at(indent + times.length), key));
     }
     return times;
   }
@@ -74,7 +80,18 @@ export class Editing {
     );
   }
 
-  private diagnosed() {
+  private async change(range, text, hasError?) {
+    const start = performance.now();
+    this.client.notify('textDocument/didChange', {
+      textDocument: { uri: pathToFileURL(this.path).href, version: ++this.version },
+      contentChanges: [{ range, text }],
+    });
+    await this.diagnosed(hasError);
+    return performance.now() - start;
+  }
+
+  /** Without `hasError`, any diagnostics will do. */
+  private diagnosed(hasError) {
     return this.client.waitFor(
       'textDocument/publishDiagnostics',
       `the diagnostics of version ${this.version}`,
@@ -82,7 +99,7 @@ export class Editing {
         uri.startsWith('file:') &&
         fileURLToPath(uri) === this.path &&
         (version ?? this.version) === this.version &&
-        diagnostics.some(({ severity }) => severity === 1) === this.isBroken,
+        (hasError === undefined || diagnostics.some(({ severity }) => severity === 1) === hasError),
     );
   }
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { recheck } from '../../server/src/rules/recheck';
+import { checkVersion, recheck } from '../../server/src/rules/recheck';
 import { program } from '../support/program';
+import { at, indexed } from '../workspace/harness';
 
 const OPTIONS = { likeJavac: false, severities: {} };
 const TEXT = `class T {
@@ -32,7 +33,10 @@ const TEXT = `class T {
     }
 }`;
 
-const versionOf = (text, previous) => recheck(program(text).file, OPTIONS, previous);
+const versionOf = (text, previous) => {
+  const { file } = program(text);
+  return (previous && recheck(file, OPTIONS, previous)) ?? checkVersion(file, OPTIONS);
+};
 
 test('an edit inside a body keeps the findings of the others without checking them again', () => {
   const first = versionOf(TEXT, undefined);
@@ -57,22 +61,35 @@ test('after any sequence of edits the report equals a fresh one', () => {
     '}',
     ';',
     '/*',
+    '*/',
     '"',
+    '(',
     'case Square q -> 2;',
     'break;',
     'default -> 0;',
     'new Shape() {};',
   );
-  const edit = fc.record({ at: fc.nat(), cut: fc.constantFrom(0, 0, 1, 12), insertion });
+  const edit = fc.record({
+    place: fc.noBias(fc.nat()),
+    cut: fc.constantFrom(0, 0, 1, 12),
+    insertion,
+    isChecked: fc.constantFrom(true, true, false),
+  });
   fc.assert(
     fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      let version = versionOf(TEXT, undefined);
-      for (const { at, cut, insertion } of edits) {
-        const offset = at % version.text.length;
-        version = versionOf(version.text.slice(0, offset) + insertion + version.text.slice(offset + cut), version);
-        expect(version.report).toEqual(versionOf(version.text, undefined).report);
+      const path = at('T.java');
+      const { workspace } = indexed({ 'T.java': TEXT });
+      let text = TEXT;
+      workspace.setBuffer(path, text);
+      workspace.reportOf(path);
+      for (const { place, cut, insertion, isChecked } of edits) {
+        const offset = place % text.length;
+        text = text.slice(0, offset) + insertion + text.slice(offset + cut);
+        workspace.setBuffer(path, text);
+        if (isChecked) expect(workspace.reportOf(path)).toEqual(indexed({ 'T.java': text }).workspace.reportOf(path));
       }
+      workspace.closeBuffer(path);
     }),
-    { seed: 5, numRuns: 300 },
+    { seed: 5, numRuns: Number(process.env.CASEWISE_RUNS ?? 300) },
   );
 });

@@ -15,10 +15,21 @@ export interface CheckedVersion {
   readonly report: FileReport;
 }
 
-/** `previous` must have been checked with the same options, and against the same classes. */
-export function recheck(file: FileModel, options: CheckOptions, previous: CheckedVersion | undefined): CheckedVersion {
+export function checkVersion(file: FileModel, options: CheckOptions): CheckedVersion {
+  return versionOf(file, bodiesOf(file.syntax), checkFile(file, options));
+}
+
+/**
+ * Undefined if the change is not confined to the body in focus. `previous` must have been checked with the same options, and
+ * against the same classes.
+ */
+export function recheck(file: FileModel, options: CheckOptions, previous: CheckedVersion): CheckedVersion | undefined {
   const bodies = bodiesOf(file.syntax);
-  const report = (previous && checkEditedBody(file, bodies, options, previous)) ?? checkFile(file, options);
+  const report = checkEditedBody(file, bodies, options, previous);
+  return report && versionOf(file, bodies, report);
+}
+
+function versionOf(file: FileModel, bodies: readonly Block[], report: FileReport): CheckedVersion {
   return {
     text: file.syntax.text,
     outline: file.scope.unit.outline,
@@ -43,7 +54,10 @@ function checkEditedBody(
   previous: CheckedVersion,
 ): FileReport | undefined {
   const change = changeBetween(previous.text, file.syntax.text);
-  const index = bodies.findIndex(({ start, end }) => start < change.start && change.newEnd < end);
+  const { focus = change.start } = file.syntax;
+  const index = bodies.findIndex(
+    ({ start, end }) => start < Math.min(change.start, focus) && Math.max(change.newEnd, focus) < end,
+  );
   const [body, oldBody] = [bodies[index], previous.bodies[index]];
   if (!body || !oldBody || previous.report.failures.length > 0) return undefined;
 

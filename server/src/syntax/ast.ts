@@ -87,6 +87,8 @@ export interface SourceFile extends NodeOf<'file'> {
   readonly comments: readonly Span[];
   /** Fields and methods were left out, as the parser's caller allowed. */
   readonly omitsMembers: boolean;
+  /** If set, every body may be empty but the one around this offset. */
+  readonly focus: number | undefined;
   /** A syntax error outside all classes: an import or a whole class may be lost. */
   readonly damaged: boolean;
 }

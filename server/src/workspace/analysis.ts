@@ -1,10 +1,10 @@
 import { FileModel } from '../model/file-model';
 import { cached } from '../model/memo';
 import { checkFile, limitReport } from '../rules/check-file';
-import { type CheckedVersion, recheck } from '../rules/recheck';
+import { type CheckedVersion, checkVersion, recheck } from '../rules/recheck';
 import type { CheckOptions, FileReport } from '../rules/report';
 import type { SourceFile } from '../syntax/ast';
-import type { Need } from '../syntax/parser';
+import type { DocumentNeed } from '../syntax/document';
 import { Dependencies, type Dependent } from './dependencies';
 import { describeError } from './describe-error';
 import { isRefusal, unlessRefused, type JavaFile } from './java-file';
@@ -18,7 +18,7 @@ const FAULT = 'This file is not checked, because of a fault in casewise. The log
 interface Check {
   readonly dependent: Dependent;
   /** Kept only for a file that is being edited. */
-  models?: Partial<Record<Need, FileModel>>;
+  models?: Partial<Record<DocumentNeed, FileModel>>;
   report?: FileReport;
   /** The last version of an edited file that was checked. The lookups of `dependent` include its own. */
   previous?: CheckedVersion;
@@ -87,17 +87,17 @@ export class Analysis {
       severities: this.layout.placeOf(file).scope.settings.rules ?? {},
     };
     try {
-      const model = this.model(file, 'checks');
-      if (!file.isEdited) return checkFile(model, options);
+      if (!file.isEdited) return checkFile(this.model(file, 'checks'), options);
       const check = this.checkOf(file);
-      return (check.previous = recheck(model, options, check.previous)).report;
+      const updated = check.previous && recheck(this.model(file, 'last-edit'), options, check.previous);
+      return (check.previous = updated ?? checkVersion(this.model(file, 'checks'), options)).report;
     } catch (error) {
       if (isRefusal(error)) return limitReport(error.message, options);
       return { ...limitReport(FAULT, options), failures: [describeError(error)] };
     }
   }
 
-  private model(file: JavaFile, need: Need): FileModel {
+  private model(file: JavaFile, need: DocumentNeed): FileModel {
     const check = this.checkOf(file);
     const model = check.models?.[need] ?? this.newModel(file, file.parse(need), check.dependent);
     if (file.isEdited) check.models = { ...check.models, [need]: model };

@@ -3,8 +3,9 @@ import type { Outline } from '../model/declarations';
 import { outlineOf } from '../model/outline';
 import { withLateMembers } from '../model/outline/late-members';
 import type { SourceFile } from '../syntax/ast';
+import type { DocumentNeed, SyntaxDocument } from '../syntax/document';
 import { NestingLimitError } from '../syntax/limits';
-import type { JavaParser, Need, PackedFile, SyntaxDocument } from '../syntax/parser';
+import type { JavaParser, PackedFile } from '../syntax/parser';
 import { decode } from './encoding';
 import type { FileSystem } from './file-system';
 import { JAVA_EXTENSION, MODULE_INFO } from './paths';
@@ -135,15 +136,17 @@ export class JavaFile {
   }
 
   /** A file on disk may come without its members. A buffer that is being edited is parsed incrementally. */
-  parse(need: Need): SourceFile {
-    const ahead = this.buffer ? undefined : this.access.parsedAhead?.(this.path);
-    const ready = ahead && need !== 'everything' && this.access.parser.unpack(ahead, need);
-    if (ready) return ready;
-    const text = this.text();
-    if (!this.isEdited) return this.access.parser.parse(text, need, !this.buffer);
-    if (this.document) this.document.update(text);
-    else this.document = this.access.parser.open(text);
-    return this.document.syntax(need === 'declarations' ? 'checks' : need);
+  parse(need: DocumentNeed): SourceFile {
+    const { parser, parsedAhead } = this.access;
+    if (this.isEdited) {
+      const text = this.text();
+      (this.document ??= parser.open(text)).update(text);
+      return this.document.syntax(need === 'declarations' ? 'last-edit' : need);
+    }
+    const plainNeed = need === 'last-edit' ? 'checks' : need;
+    const ahead = this.buffer ? undefined : parsedAhead?.(this.path);
+    const ready = ahead && plainNeed !== 'everything' ? parser.unpack(ahead, plainNeed) : undefined;
+    return ready ?? parser.parse(this.text(), plainNeed, !this.buffer);
   }
 
   /** Pass the syntax if it is at hand, to save a parse. */

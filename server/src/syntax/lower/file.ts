@@ -5,7 +5,11 @@ import { isClass, lowerClass, namelessClass } from './classes';
 import { dottedName, pathOf } from './leaves';
 
 /** Without a tree, the file is empty and damaged. */
-export function lowerFile(tree: CstFile | undefined, text: string, omitsMembers = false): SourceFile {
+export function lowerFile(
+  tree: CstFile | undefined,
+  text: string,
+  { omitsMembers, focus }: Pick<SourceFile, 'omitsMembers' | 'focus'>,
+): SourceFile {
   const root = tree?.root;
   const [packageNode] = childrenOfType(root, 'package_declaration');
   const [moduleNode] = childrenOfType(root, 'module_declaration');
@@ -23,6 +27,7 @@ export function lowerFile(tree: CstFile | undefined, text: string, omitsMembers 
     module: moduleNode && lowerModule(moduleNode),
     types: isCompact ? [implicitClass(members)] : members.filter(isClass).map(lowerClass),
     omitsMembers,
+    focus,
     comments: tree?.comments ?? [],
     damaged: !root || members.some((member) => (isCompact ? member.type === 'unparsed' : !isClass(member))),
   };

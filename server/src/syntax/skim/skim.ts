@@ -1,20 +1,32 @@
-import type { Patch } from '../rewrite';
+import type { Span } from '../ast';
+import type { Patch, Source } from '../rewrite';
 import { BROKEN, CodeScanner, Holds } from './code';
+
+/** Of a method or initializer, with its braces, by the offsets of the file. */
+export interface Body extends Span {
+  /** Whether a rule may look at it. */
+  readonly isOfInterest: boolean;
+}
 
 /** What the parser is not shown. */
 export interface Skipped {
   readonly patches: readonly Patch[];
   /** Whether fields and methods are among it. */
   readonly omitsMembers: boolean;
+  /** Also those that are kept. */
+  readonly bodies: readonly Body[];
 }
 
-/**
- * Finds what is not needed: the comments between members, and the bodies of methods and initializers (with `keepsBodies`, only those
- * that no rule looks at). With `mayOmitMembers`, a file that has nothing but its classes to check, or to be asked for, also loses
- * each field and method that holds no class. Undefined where the brackets do not pair up.
- */
-export function skim(text: string, keepsBodies: boolean, mayOmitMembers: boolean): Skipped | undefined {
-  return new Skimmer(text, keepsBodies, mayOmitMembers).skimFile();
+export interface Wanted {
+  /** Chooses among the bodies that are of interest. Undefined if only declarations are wanted. */
+  readonly keepsBody: ((body: Body) => boolean) | undefined;
+  /** A file that has nothing but its classes to check, or to be asked for, may lose each field and method that holds no class. */
+  readonly mayOmitMembers: boolean;
+}
+
+/** Finds the bodies and members that are not wanted, and the comments between members. Undefined where the brackets do not pair up. */
+export function skim(source: Source, { keepsBody, mayOmitMembers }: Wanted): Skipped | undefined {
+  return new Skimmer(source, keepsBody, mayOmitMembers).skimFile();
 }
 
 /** What the `{` after the tokens of a member so far would open. */
@@ -23,6 +35,7 @@ type Opening = 'code' | 'type' | 'enum' | 'constant' | 'module';
 class Skimmer {
   private readonly scanner: CodeScanner;
   private readonly patches: Patch[] = [];
+  private readonly bodies: Body[] = [];
   /** Runs of members that could be left out. */
   private readonly plainMembers: Patch[] = [];
   /** For each open type body, how the next member after it starts. */
@@ -32,15 +45,16 @@ class Skimmer {
   private memberHoldsClass = false;
 
   constructor(
-    private readonly text: string,
-    private readonly keepsBodies: boolean,
+    private readonly source: Source,
+    private readonly keepsBody: Wanted['keepsBody'],
     private omitsMembers: boolean,
   ) {
-    this.scanner = new CodeScanner(text);
+    this.scanner = new CodeScanner(source.text);
   }
 
   skimFile(): Skipped | undefined {
-    const { scanner, text } = this;
+    const { scanner } = this;
+    const { text } = this.source;
     let previous = '';
     let followsRecord = false;
     for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
@@ -57,7 +71,11 @@ class Skimmer {
     }
     if (this.enclosing.length > 0) return undefined;
     const omitsMembers = this.omitsMembers && this.plainMembers.length > 0;
-    return { patches: omitsMembers ? overlaid(this.patches, this.plainMembers) : this.patches, omitsMembers };
+    return {
+      patches: omitsMembers ? overlaid(this.patches, this.plainMembers) : this.patches,
+      omitsMembers,
+      bodies: this.bodies,
+    };
   }
 
   private takeWord(followsRecord: boolean): void {
@@ -90,7 +108,7 @@ class Skimmer {
   }
 
   private open(): boolean {
-    const { scanner, opening } = this;
+    const { scanner, source, opening } = this;
     if (opening === 'module') return this.keep(scanner.passGroup());
     if (opening !== 'code') {
       this.enclosing.push(opening === 'constant' ? 'constant' : 'code');
@@ -99,7 +117,10 @@ class Skimmer {
     const start = scanner.end;
     const holds = scanner.passGroup();
     if (holds === BROKEN) return false;
-    if (this.keepsBodies && holds & (Holds.Class | Holds.Matching)) this.keep(holds);
+    const isOfInterest = (holds & (Holds.Class | Holds.Matching)) !== 0;
+    const body = { start: source.startInFile(start - 1), end: source.endInFile(scanner.end), isOfInterest };
+    this.bodies.push(body);
+    if (isOfInterest && this.keepsBody?.(body)) this.keep(holds);
     else this.patches.push({ start, end: scanner.start, text: '' });
     return this.endMember();
   }
@@ -107,7 +128,7 @@ class Skimmer {
   /** Takes note of code that the parser is shown if it is shown the member. */
   private keep(holds: number): boolean {
     if (holds & Holds.Class) this.memberHoldsClass = true;
-    if (this.keepsBodies && holds & (Holds.Matching | Holds.MemberUse)) this.omitsMembers = false;
+    if (this.keepsBody && holds & (Holds.Matching | Holds.MemberUse)) this.omitsMembers = false;
     return holds !== BROKEN;
   }
 

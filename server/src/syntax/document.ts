@@ -1,0 +1,64 @@
+import type { SourceFile } from './ast';
+import { translateAsciiEscapes } from './escapes';
+import { isInFocus, type Need, type Parsed, parseSource, type Request } from './parse';
+import { Prober } from './repair/prober';
+import { rewrite, type Source } from './rewrite';
+import { KnownBodies } from './skim/known-bodies';
+import { changeBetween } from './text-change';
+import { Baseline, type Engine } from './tree/engine';
+
+/** After an edit inside a body, `last-edit` is `checks` for that body and `declarations` elsewhere. Otherwise it is `checks`. */
+export type DocumentNeed = Need | 'last-edit';
+
+/** A text that is being edited. It holds trees in wasm memory until it is disposed of. */
+export class SyntaxDocument {
+  private readonly baselines = new Map<DocumentNeed, Baseline>();
+  private readonly lowered = new Map<DocumentNeed, SourceFile>();
+  private readonly bodies = new KnownBodies();
+  private readonly prober: Prober;
+  /** Where the last edit was, if it was inside a body. */
+  private focus: number | undefined;
+
+  constructor(
+    private readonly engine: Engine,
+    private text: string,
+  ) {
+    this.prober = new Prober(engine);
+  }
+
+  /** What a fresh parse would give. Parses when first asked after an update, so it may throw `NestingLimitError`. */
+  syntax(need: DocumentNeed): SourceFile {
+    if (need === 'last-edit' && this.focus === undefined) return this.syntax('checks');
+    const baseline = this.baselines.get(need) ?? new Baseline();
+    this.baselines.set(need, baseline);
+    const request: Request = need === 'last-edit' ? { need: 'checks', focus: this.focus } : { need };
+    const syntax = this.lowered.get(need) ?? this.parse(request, baseline);
+    this.lowered.set(need, syntax);
+    return syntax;
+  }
+
+  update(newText: string): void {
+    if (newText === this.text) return;
+    const change = changeBetween(this.text, newText);
+    this.focus = this.bodies.follow(change) ? change.start : undefined;
+    this.lowered.clear();
+    this.text = newText;
+  }
+
+  dispose(): void {
+    for (const baseline of this.baselines.values()) baseline.replace('', undefined);
+  }
+
+  private parse(request: Request, baseline: Baseline): SourceFile {
+    const { text, bodies } = this;
+    const parse = (source: Source): Parsed => parseSource(source, request, this.engine, this.prober, baseline);
+    const source = translateAsciiEscapes(text);
+    if (request.need !== 'checks' || source.text !== text) return parse(source).syntax;
+    const blanks = bodies.blanks(text, (body) => body.isOfInterest && isInFocus(body, request));
+    const quick = parse(rewrite(source, blanks));
+    if (bodies.learn(quick, blanks)) return quick.syntax;
+    const whole = parse(source);
+    bodies.learn(whole, []);
+    return whole.syntax;
+  }
+}
