@@ -63,7 +63,7 @@ const typeRules = {
 };
 
 const expressionRules = {
-  expression: ($) => choice($._operand, $.assignment_expression, $.ternary_expression, $.lambda_expression),
+  expression: ($) => choice($._operand, $.assignment_expression, $.ternary_expression, $.lambda_expression, $.omitted_expression),
   _operand: ($) => choice($._unsigned_operand, $.binary_expression, $.instanceof_expression, $.unary_expression, $.unparsed_expression),
   _unsigned_operand: ($) => choice(
     $._name, $.primary_expression, $.complement_expression, $.postfix_expression, $.cast_expression, $.switch_expression,
@@ -215,11 +215,13 @@ const declarationRules = {
   _variable_declarator_id: ($) => seq($.identifier, optional($.dimensions)),
 };
 
-// Never written by people: syntax/repair puts these in the place of text that does not parse.
+// Never written by people: syntax/repair puts these in the place of text that does not parse, and syntax/skim in that of
+// text that is not needed.
 const placeholderRules = {
   unparsed: () => '#unparsed',
   unparsed_expression: () => '#expression',
   unparsed_label: () => '#label',
+  omitted_expression: () => '#omitted',
 };
 
 function typeDeclaration($, keyword, header, body) {

@@ -168,14 +168,16 @@ async function jdk() {
   const root = jdkSources();
   await Parser.init({ locateFile: (name) => installedPath(name) });
   const parser = new Parser().setLanguage(await Language.load(readFileSync(installedPath('java.wasm'))));
-  let parsing = 0;
-  for (const file of javaFilesOf(root)) {
+  const secondsToParse = (file) => {
     const text = readFileSync(join(root, file), 'utf8');
     const start = performance.now();
     parser.parse(text).delete();
-    parsing += (performance.now() - start) / 1000;
-  }
-  const { check } = await medianOf(() => ({ check: secondsOf([...CASEWISE, 'check'], root) }));
+    return (performance.now() - start) / 1000;
+  };
+  const { check, parsing } = await medianOf(() => ({
+    parsing: javaFilesOf(root).reduce((sum, file) => sum + secondsToParse(file), 0),
+    check: secondsOf([...CASEWISE, 'check'], root),
+  }));
   compare("check of the JDK's sources, against one core's bare parse", [check, parsing], 's', { atMost: 1 });
 }
 

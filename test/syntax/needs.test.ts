@@ -56,6 +56,37 @@ test.each([
   expect(dump(parser.parse(text, 'declarations'))).toBe(dump(parse(text)));
 });
 
+describe('in a lean parse', () => {
+  const omittedIn = (statements) => {
+    const file = parser.parse(inMethod(`switch (s) {} ${statements}`), 'checks', true);
+    return all(file, 'omitted').map((node) => textOf(file, node));
+  };
+
+  test.each([
+    ['a.b(c, "d;", \'"\', new E<>(f / 2)); g += h[i]; return -j;', ['a.b(c, "d;", \'"\', new E<>(f / 2))', 'g += h[i]', '-j']],
+    ['a(b,\n  c)\r\n  .d(e -> f);', ['a(b,\n  c)\r\n  .d(e -> f)']],
+    ['return switch (a) { case B b when c(d) -> b.f(); default -> throw g(); };', ['b.f()', 'g()']],
+    ['switch (a) { case B: c(); break; }', ['c()']],
+    ['for (A a : b(c)) { d(); }', ['d()']],
+  ])('%s loses its plain expressions', (statements, omitted) => {
+    expect(omittedIn(statements)).toEqual(omitted);
+  });
+
+  test.each([
+    'final int a = 1 + 2; var b = c(); return d;',
+    'switch (a) { case B -> 1 + 2; }',
+    'a(b instanceof C); a(new B() {}); a(/* fall through */);',
+    'a()\n B<C> d = e;',
+    'a() B c = d;',
+    'a()\n break;',
+    'int a = switch (b) { case C -> d() case "e" -> f; };',
+    'enum A { B(1); }',
+    `a(${'new +'.repeat(100)}, {});`,
+  ])('%s loses nothing', (statements) => {
+    expect(omittedIn(statements)).toEqual([]);
+  });
+});
+
 describe('where members may be omitted', () => {
   const memberNames = (file) => [...all(file, 'method'), ...all(file, 'variable')].map(({ name }) => name.text);
 

@@ -10,7 +10,7 @@ import type {
   TypeSyntax,
   Variable,
 } from '../syntax/ast';
-import { childrenOf } from '../syntax/walk';
+import { childrenOf, forEachNode } from '../syntax/walk';
 import { type Answer, answer } from './answer';
 import { type Evaluation, evaluate } from './constants/evaluate';
 import type { TypeFinder } from './declarations';
@@ -59,6 +59,8 @@ export class FileModel {
   readonly calls: Calls = new Calls(this);
   readonly solutions: Solutions = new Solutions(this);
   readonly memos: Memos<FileModel> = new Memos<FileModel>(this);
+  /** Whether an answer took an expression that the parser left out. All answers are void then. */
+  lacksExpressions = false;
   private readonly methodScopes = new Map<MethodNode, TypeParameterScope>();
   private readonly symbols = new Map<ClassNode, ClassSymbol>();
   private readonly variableTypes = new Map<Variable, Type>();
@@ -77,6 +79,11 @@ export class FileModel {
 
   get lang(): JavaLang {
     return this.scope.lang;
+  }
+
+  /** Whatever searches code for names or operators says so first. */
+  lookInto(root: Node): void {
+    forEachNode(root, ({ kind }) => void (this.lacksExpressions ||= kind === 'omitted'));
   }
 
   textOf({ start, end }: Span): string {

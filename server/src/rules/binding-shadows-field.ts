@@ -59,6 +59,7 @@ function usesOfField(binding: Binding, branching: Node, file: FileModel): Identi
   const name = binding.name.text;
   const uses: Identifier[] = [];
   let isFirst = true;
+  file.lookInto(branching);
   forEachNode(branching, (node) => {
     if (node.kind === 'type-pattern' && node.name.text === name && node.start < binding.start) isFirst = false;
     if (node.kind === 'identifier' && node.name === name && node.parent?.kind !== 'constant-label') uses.push(node);

@@ -36,6 +36,7 @@ export const invalidGuard: Rule = {
 };
 
 function* checkAssignments(guard: Expression, file: FileModel): Iterable<Finding> {
+  file.lookInto(guard);
   for (const write of ownNodes(guard, isWrite)) {
     const target = writtenBy(write);
     if (target.kind !== 'identifier' && target.kind !== 'field-access') continue;

@@ -208,6 +208,9 @@ export interface Unparsed extends NodeOf<'unparsed'> {
   readonly words: readonly string[];
 }
 
+/** A plain expression that a lean parse has left out. It is no constant, and holds no class, switch, pattern or statement. */
+export type Omitted = NodeOf<'omitted'>;
+
 // Statements
 
 export type Statement =
@@ -409,6 +412,7 @@ export type Expression =
   | Lambda
   | MethodReference
   | Switch
+  | Omitted
   | Unparsed;
 
 export interface Literal extends NodeOf<'literal'> {

@@ -15,8 +15,8 @@ export type Need = 'everything' | 'checks' | 'declarations';
 
 export interface Request {
   readonly need: Need;
-  /** Fields and methods may be left out too, if the need is unlikely to extend to them. */
-  readonly mayOmitMembers?: boolean;
+  /** Fields, methods and expressions may be left out too, if the need is unlikely to extend to them. The syntax shows where. */
+  readonly isLean?: boolean;
   /** Only the body around this offset is needed. */
   readonly focus?: number | undefined;
 }
@@ -55,7 +55,7 @@ export function isInFocus({ start, end }: Span, { focus }: Request): boolean {
 }
 
 export function skippedIn(source: Source, request: Request): Skipped | undefined {
-  const { need, mayOmitMembers = false } = request;
+  const { need, isLean = false } = request;
   if (need === 'everything') return { patches: [], omitsMembers: false, bodies: [] };
-  return skim(source, { keepsBody: need === 'checks' ? (body) => isInFocus(body, request) : undefined, mayOmitMembers });
+  return skim(source, { keepsBody: need === 'checks' ? (body) => isInFocus(body, request) : undefined, isLean });
 }

@@ -23,14 +23,14 @@ export class JavaParser {
   constructor(private readonly engine: Engine) {}
 
   /** Takes any text. Throws only `NestingLimitError`. */
-  parse(text: string, need: Need, mayOmitMembers = false): SourceFile {
-    return parseSource(translateAsciiEscapes(text), { need, mayOmitMembers }, this.engine, new Prober(this.engine)).syntax;
+  parse(text: string, need: Need, isLean = false): SourceFile {
+    return parseSource(translateAsciiEscapes(text), { need, isLean }, this.engine, new Prober(this.engine)).syntax;
   }
 
-  /** The first half of parsing for checks, with members omitted where they may be. Undefined for a broken text. */
+  /** The first half of a lean parse for checks. Undefined for a broken text. */
   pack(text: string): PackedFile | undefined {
     const source = translateAsciiEscapes(text);
-    const skipped = skippedIn(source, { need: 'checks', mayOmitMembers: true });
+    const skipped = skippedIn(source, { need: 'checks', isLean: true });
     const tree = skipped && this.engine.parsePacked(rewrite(source, skipped.patches));
     return tree && { text, tree, omitsMembers: skipped.omitsMembers };
   }

@@ -1,8 +1,12 @@
+import { isAt } from './names';
+
 /** A `symbol` is one character, or `->` or `::`. `unclosed` is a literal or comment that never ends, up to the end of its first line. */
 export type TokenKind = 'word' | 'symbol' | 'literal' | 'comment' | 'unclosed' | 'end';
 
 const code = (character: string): number => character.charCodeAt(0);
-const [LF, CR, SPACE, QUOTE, APOSTROPHE, BACKSLASH] = [code('\n'), code('\r'), code(' '), code('"'), code("'"), code('\\')];
+/** Any character up to this one counts as white space. */
+export const SPACE = code(' ');
+const [LF, CR, QUOTE, APOSTROPHE, BACKSLASH] = [code('\n'), code('\r'), code('"'), code("'"), code('\\')];
 const [SLASH, STAR, MINUS, GREATER, COLON, BYTE_ORDER_MARK] = [code('/'), code('*'), code('-'), code('>'), code(':'), 0xfeff];
 /** A backslash outside a literal starts the unicode escape of a letter. */
 const ASCII_WORD_PARTS = Uint8Array.from({ length: 128 }, (_, unit) => Number(/[\w$\\]/.test(String.fromCharCode(unit))));
@@ -32,6 +36,10 @@ export class Scanner {
 
   constructor(protected readonly text: string) {
     this.end = text.startsWith(String.fromCharCode(BYTE_ORDER_MARK)) ? 1 : 0;
+  }
+
+  is(token: string): boolean {
+    return this.end - this.start === token.length && isAt(this.text, this.start, token);
   }
 
   /** As `next`, but passes over most of the tokens that are not among the stops, and much quicker. */

@@ -62,6 +62,7 @@ function pushChildren(node: Node, stack: Node[]): void {
     case 'super':
     case 'class-literal':
     case 'unparsed':
+    case 'omitted':
     case 'break':
     case 'continue':
     case 'empty':

@@ -87,7 +87,7 @@ export class Analysis {
       severities: this.layout.placeOf(file).scope.settings.rules ?? {},
     };
     try {
-      if (!file.isEdited) return checkFile(this.model(file, 'checks'), options);
+      if (!file.isEdited) return this.checkClosed(file, options);
       const check = this.checkOf(file);
       const updated = check.previous && recheck(this.model(file, 'last-edit'), options, check.previous);
       return (check.previous = updated ?? checkVersion(this.model(file, 'checks'), options)).report;
@@ -95,6 +95,13 @@ export class Analysis {
       if (isRefusal(error)) return limitReport(error.message, options);
       return { ...limitReport(FAULT, options), failures: [describeError(error)] };
     }
+  }
+
+  private checkClosed(file: JavaFile, options: CheckOptions): FileReport {
+    const lean = this.model(file, 'checks');
+    const report = checkFile(lean, options);
+    if (!lean.lacksExpressions) return report;
+    return checkFile(this.newModel(file, file.parse('checks', false), this.checkOf(file).dependent), options);
   }
 
   private model(file: JavaFile, need: DocumentNeed): FileModel {

@@ -135,8 +135,8 @@ export class JavaFile {
     return decode(bytes);
   }
 
-  /** A file on disk may come without its members. A buffer that is being edited is parsed incrementally. */
-  parse(need: DocumentNeed): SourceFile {
+  /** Only a file on disk is given a lean parse. A buffer that is being edited is parsed incrementally. */
+  parse(need: DocumentNeed, mayBeLean = true): SourceFile {
     const { parser, parsedAhead } = this.access;
     if (this.isEdited) {
       const text = this.text();
@@ -144,9 +144,10 @@ export class JavaFile {
       return this.document.syntax(need === 'declarations' ? 'last-edit' : need);
     }
     const plainNeed = need === 'last-edit' ? 'checks' : need;
-    const ahead = this.buffer ? undefined : parsedAhead?.(this.path);
+    const isLean = mayBeLean && !this.buffer;
+    const ahead = isLean ? parsedAhead?.(this.path) : undefined;
     const ready = ahead && plainNeed !== 'everything' ? parser.unpack(ahead, plainNeed) : undefined;
-    return ready ?? parser.parse(this.text(), plainNeed, !this.buffer);
+    return ready ?? parser.parse(this.text(), plainNeed, isLean);
   }
 
   /** Pass the syntax if it is at hand, to save a parse. */

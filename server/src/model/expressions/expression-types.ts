@@ -155,6 +155,9 @@ export class ExpressionTypes {
       case 'method-reference':
       case 'array-initializer':
         return file.solutions.targetTypeOf(expression) ?? unknown('it has no type of its own');
+      case 'omitted':
+        file.lookInto(expression);
+        return SYNTAX_ERROR;
       case 'unparsed':
         return SYNTAX_ERROR;
     }

@@ -1,5 +1,5 @@
 import { isAt } from '../names';
-import { isWordPart, Scanner, stopsAt, type TokenKind } from '../scanner';
+import { isWordPart, Scanner, SPACE, stopsAt, type TokenKind } from '../scanner';
 
 /** Bits for what a stretch of code may hold. Where it is not sure, the bit is set. */
 export const Holds = {
@@ -47,10 +47,6 @@ export class CodeScanner extends Scanner {
   /** Moves from a field's `=` to its `;`. */
   passInitializer(): number {
     return this.pass(true);
-  }
-
-  is(word: string): boolean {
-    return this.end - this.start === word.length && isAt(this.text, this.start, word);
   }
 
   private pass(isInitializer: boolean): number {
@@ -111,7 +107,7 @@ export class CodeScanner extends Scanner {
   /** Where the token before this one ends, comments aside. */
   private previousEnd(): number {
     let end = this.start;
-    while (end > 0 && this.text.charAt(end - 1) <= ' ') end--;
+    while (end > 0 && this.text.charCodeAt(end - 1) <= SPACE) end--;
     return end <= this.commentEnd ? this.endBeforeComments : end;
   }
 }

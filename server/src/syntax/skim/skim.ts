@@ -1,6 +1,7 @@
 import type { Span } from '../ast';
 import type { Patch, Source } from '../rewrite';
 import { BROKEN, CodeScanner, Holds } from './code';
+import { omitExpressions } from './expressions';
 
 /** Of a method or initializer, with its braces, by the offsets of the file. */
 export interface Body extends Span {
@@ -20,13 +21,16 @@ export interface Skipped {
 export interface Wanted {
   /** Chooses among the bodies that are of interest. Undefined if only declarations are wanted. */
   readonly keepsBody: ((body: Body) => boolean) | undefined;
-  /** A file that has nothing but its classes to check, or to be asked for, may lose each field and method that holds no class. */
-  readonly mayOmitMembers: boolean;
+  /**
+   * A file that has nothing but its classes to check, or to be asked for, may lose each field and method that holds no class.
+   * The bodies that are kept lose their plain expressions.
+   */
+  readonly isLean: boolean;
 }
 
 /** Finds the bodies and members that are not wanted, and the comments between members. Undefined where the brackets do not pair up. */
-export function skim(source: Source, { keepsBody, mayOmitMembers }: Wanted): Skipped | undefined {
-  return new Skimmer(source, keepsBody, mayOmitMembers).skimFile();
+export function skim(source: Source, { keepsBody, isLean }: Wanted): Skipped | undefined {
+  return new Skimmer(source, keepsBody, isLean).skimFile();
 }
 
 /** What the `{` after the tokens of a member so far would open. */
@@ -41,14 +45,16 @@ class Skimmer {
   /** For each open type body, how the next member after it starts. */
   private readonly enclosing: Opening[] = [];
   private opening: Opening = 'code';
+  private omitsMembers: boolean;
   private memberStart = 0;
   private memberHoldsClass = false;
 
   constructor(
     private readonly source: Source,
     private readonly keepsBody: Wanted['keepsBody'],
-    private omitsMembers: boolean,
+    private readonly isLean: boolean,
   ) {
+    this.omitsMembers = isLean;
     this.scanner = new CodeScanner(source.text);
   }
 
@@ -120,8 +126,12 @@ class Skimmer {
     const isOfInterest = (holds & (Holds.Class | Holds.Matching)) !== 0;
     const body = { start: source.startInFile(start - 1), end: source.endInFile(scanner.end), isOfInterest };
     this.bodies.push(body);
-    if (isOfInterest && this.keepsBody?.(body)) this.keep(holds);
-    else this.patches.push({ start, end: scanner.start, text: '' });
+    if (isOfInterest && this.keepsBody?.(body)) {
+      this.keep(holds);
+      if (this.isLean) omitExpressions(source.text, { start: start - 1, end: scanner.end }, this.patches);
+    } else {
+      this.patches.push({ start, end: scanner.start, text: '' });
+    }
     return this.endMember();
   }
 
