@@ -44,6 +44,18 @@ const protocolOnce = {
   },
 };
 
+/** The protocol's library loads these at once, which takes 8 ms, and needs them late or never. */
+const lateBuiltins = {
+  name: 'late-builtins',
+  setup(builder) {
+    const namespace = 'late';
+    builder.onResolve({ filter: /^(child_process|crypto)$/ }, ({ path }) => ({ path, namespace }));
+    builder.onLoad({ filter: /./, namespace }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require('node:${path}')[name] });`,
+    }));
+  },
+};
+
 mkdirSync(out, { recursive: true });
 for (const bundle of ['server.js', 'command.js']) rmSync(join(out, `${bundle}.bytecode`), { force: true });
 const { metafile } = await build({
@@ -63,7 +75,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
-  plugins: [protocolOnce],
+  plugins: [protocolOnce, lateBuiltins],
   sourcemap: flags.sourcemap,
   metafile: true,
   logLevel: 'warning',

@@ -1,6 +1,6 @@
 // Saves the bytecode of all that a bundle runs on its way to a first diagnostic, for server/src/load-bundle.ts.
 // It runs the bundle on the example project, in a process of its own. Usage: bytecode.mjs SERVER --stdio | bytecode.mjs COMMAND
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -12,7 +12,7 @@ const PATIENCE_MS = 60_000;
 const bundle = process.argv[2];
 const script = new Script(Module.wrap(readFileSync(bundle, 'utf8')), { filename: bundle });
 const project = new URL('../examples/shapes', import.meta.url);
-const document = new URL(`${project}/src/shapes/Area.java`);
+const sources = new URL(`${project}/src/shapes/`);
 const [input, output] = [new PassThrough(), new PassThrough()];
 Object.defineProperties(process, { stdin: { value: input }, stdout: { value: output } });
 
@@ -21,17 +21,21 @@ function send(message) {
   input.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
 }
 
-async function openDocument({ startServer }) {
+async function openDocuments({ startServer }) {
   await startServer();
-  send({ id: 1, method: 'initialize', params: { processId: null, rootUri: project.href, capabilities: {} } });
+  const capabilities = { workspace: { configuration: true } };
+  send({ id: 1, method: 'initialize', params: { processId: process.pid, rootUri: project.href, capabilities } });
   send({ method: 'initialized', params: {} });
-  send({
-    method: 'textDocument/didOpen',
-    params: { textDocument: { uri: document.href, languageId: 'java', version: 1, text: readFileSync(document, 'utf8') } },
-  });
+  for (const name of readdirSync(sources)) {
+    const uri = new URL(name, sources);
+    const textDocument = { uri: uri.href, languageId: 'java', version: 1, text: readFileSync(uri, 'utf8') };
+    send({ method: 'textDocument/didOpen', params: { textDocument } });
+  }
 }
 
 output.on('data', (chunk) => {
+  const [, request] = /"id":(\d+),"method"/.exec(chunk) ?? [];
+  if (request) send({ id: Number(request), result: [] });
   if (!chunk.includes('non-exhaustive-switch')) return;
   writeFileSync(`${bundle}.bytecode`, script.createCachedData());
   process.exit(0);
@@ -42,5 +46,5 @@ setTimeout(() => {
 
 const loaded = { exports: {} };
 script.runInThisContext()(loaded.exports, createRequire(bundle), loaded, bundle, dirname(bundle));
-if (loaded.exports.startServer) await openDocument(loaded.exports);
+if (loaded.exports.startServer) await openDocuments(loaded.exports);
 else await loaded.exports.runCommand(['check', fileURLToPath(project)]);

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import Module from 'node:module';
 import { Script } from 'node:vm';
@@ -16,7 +17,8 @@ type ModuleFunction = (
  */
 export function loadBundle(path: string): unknown {
   const bytecode = `${path}.bytecode`;
-  const script = new Script(Module.wrap(readFileSync(path, 'utf8')), {
+  const bytes = readFileSync(path);
+  const script = new Script(Module.wrap(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8')), {
     filename: path,
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
   });

@@ -119,6 +119,8 @@ async function peers() {
 
 async function scale() {
   const targets = [generate(20_000), generate(2000)];
+  // The kernel would write the new files out during the first runs.
+  execFileSync('sync');
   const [large, small] = [await ourFiguresOn(targets[0]), await ourFiguresOn(targets[1])];
   compare('first diagnostic, 20,000 files against 2,000', [large.first, small.first], 'ms', { atMost: 1.5 });
   compare('edit at p50, 20,000 files against 2,000', [large.p50, small.p50], 'ms', { atMost: 1.5 });

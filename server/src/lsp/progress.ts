@@ -1,8 +1,11 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import type { Feature } from './session';
 
 /** Fewer files than this are checked before anyone could read about it. */
 const NOTABLE_BACKLOG = 100;
+/** Lets the first diagnostics out before the token is made, which loads Node's crypto module. */
+const HEAD_START_MS = 10;
 
 /** Shows the index and long rounds of checks as work in progress. */
 export const progress: Feature = (session) => {
@@ -25,6 +28,7 @@ export const progress: Feature = (session) => {
   async function run(): Promise<void> {
     for (;;) {
       await checker.until(() => workspace.isIndexing || checker.backlog >= NOTABLE_BACKLOG);
+      await delay(HEAD_START_MS);
       await follow(await connection.window.createWorkDoneProgress());
     }
   }
