@@ -11,7 +11,7 @@ interface CheckerEvents {
   advanced: [];
 }
 
-const SLICE_MS = 2;
+const SLICE_MS = 0.5;
 /** The connection needs several turns of the event loop to take a message in or to send one. A slice in each turn would add up. */
 const TURNS_BETWEEN_SLICES = 6;
 /** A closed file may take long to check, so none is started while the user types. */
