@@ -26,7 +26,10 @@ export class SyntaxDocument {
     this.prober = new Prober(engine);
   }
 
-  /** What a fresh parse would give. Parses when first asked after an update, so it may throw `NestingLimitError`. */
+  /**
+   * What a fresh parse would give, but that the bodies which are left out have no say in which brace lacks its partner.
+   * Parses when first asked after an update, so it may throw `NestingLimitError`.
+   */
   syntax(need: DocumentNeed): SourceFile {
     if (need === 'last-edit' && this.focus === undefined) return this.syntax('checks');
     const baseline = this.baselines.get(need) ?? new Baseline();
