@@ -64,7 +64,6 @@ export class FileModel {
   private readonly methodScopes = new Map<MethodNode, TypeParameterScope>();
   private readonly symbols = new Map<ClassNode, ClassSymbol>();
   private readonly variableTypes = new Map<Variable, Type>();
-  private readonly patterns = new Map<Pattern, TypedPattern>();
   private readonly switches = new Map<Switch, SwitchModel>();
 
   constructor(
@@ -144,9 +143,7 @@ export class FileModel {
   }
 
   patternOf(node: Pattern): TypedPattern {
-    let pattern = this.patterns.get(node);
-    if (!pattern) this.patterns.set(node, (pattern = typePattern(node, this)));
-    return pattern;
+    return this.memos.get(typePattern, node);
   }
 
   switchOf(node: Switch): SwitchModel {

@@ -42,6 +42,11 @@ export class Scanner {
     return this.end - this.start === token.length && isAt(this.text, this.start, token);
   }
 
+  matches(sticky: RegExp, at = this.end): boolean {
+    sticky.lastIndex = at;
+    return sticky.test(this.text);
+  }
+
   /** As `next`, but passes over most of the tokens that are not among the stops, and much quicker. */
   nextAmong(stops: Stops): TokenKind {
     const { text } = this;

@@ -1,6 +1,5 @@
 import type { Expression, Node, SourceFile, Span } from './ast';
-
-const NONE: readonly Node[] = [];
+import { NONE } from './none';
 
 /** In text order. */
 export function childrenOf(node: Node): Node[] {

@@ -8,7 +8,7 @@ import { NestingLimitError } from '../syntax/limits';
 import type { JavaParser, PackedFile } from '../syntax/parser';
 import { decode } from './encoding';
 import type { FileSystem } from './file-system';
-import { JAVA_EXTENSION, MODULE_INFO } from './paths';
+import { folderTailOf, JAVA_EXTENSION, MODULE_INFO } from './paths';
 import { skim, type Skim } from './skim';
 
 const MAX_FILE_MIB = 16;
@@ -94,7 +94,7 @@ export class JavaFile {
   /** The source root that the package implies, or undefined where the folder does not match the package. */
   get impliedRoot(): string | undefined {
     const folder = dirname(this.path);
-    const tail = this.skim.packageName && sep + this.skim.packageName.replaceAll('.', sep);
+    const tail = this.skim.packageName && folderTailOf(this.skim.packageName);
     return isAbsolute(folder) && folder.endsWith(tail) ? folder.slice(0, folder.length - tail.length) || sep : undefined;
   }
 
@@ -144,9 +144,10 @@ export class JavaFile {
       return this.document.syntax(need === 'declarations' ? 'last-edit' : need);
     }
     const plainNeed = need === 'last-edit' ? 'checks' : need;
+    if (plainNeed === 'everything') return parser.parse(this.text(), plainNeed);
     const isLean = mayBeLean && !this.buffer;
     const ahead = isLean ? parsedAhead?.(this.path) : undefined;
-    const ready = ahead && plainNeed !== 'everything' ? parser.unpack(ahead, plainNeed) : undefined;
+    const ready = ahead && parser.unpack(ahead, plainNeed);
     return ready ?? parser.parse(this.text(), plainNeed, isLean);
   }
 

@@ -25,6 +25,11 @@ export function sharedDepth(a: string, b: string): number {
   return difference < 0 ? left.length : difference;
 }
 
+/** How the path of a package's folder ends. */
+export function folderTailOf(packageName: string): string {
+  return sep + packageName.replaceAll('.', sep);
+}
+
 /** As globs, ignore files and reports spell a path. */
 export function withSlashes(path: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');

@@ -1,9 +1,9 @@
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { SourceSet } from './build-module';
 import type { Indexer } from './indexer';
 import { keyOf, MODULES, type JavaFile } from './java-file';
 import type { Layout } from './layout';
-import { JAVA_EXTENSION, MODULE_INFO, sharedDepth } from './paths';
+import { folderTailOf, JAVA_EXTENSION, MODULE_INFO, sharedDepth } from './paths';
 import { rootsOf, type Scope } from './scope';
 import type { SourceTree } from './source-tree';
 
@@ -38,7 +38,7 @@ export class SourceSearch {
     const { filesLeft } = this.indexer;
     if (!filesLeft) return undefined;
     const fileNames = new Set(classes.map(({ name }) => name + JAVA_EXTENSION));
-    const tails = [...new Set(classes.map(({ packageName }) => sep + packageName.replaceAll('.', sep)))];
+    const tails = [...new Set(classes.map(({ packageName }) => folderTailOf(packageName)))];
     const isPackageFolder = (folder: string): boolean => tails.some((tail) => folder.endsWith(tail));
     for (const path of filesLeft) if (fileNames.has(basename(path)) || isPackageFolder(dirname(path))) this.tree.file(path);
     return classes.some((wanted) => this.candidates(wanted).length > 0);

@@ -1,5 +1,6 @@
 /** From a class's syntax to its declaration, with all that the language declares implicitly. */
 import type { ClassNode, MethodNode, Modifier, ModifierWord, Variable } from '../../syntax/ast';
+import { NONE } from '../../syntax/none';
 import {
   CONSTRUCTOR,
   type ClassDeclaration,
@@ -23,7 +24,6 @@ const FLAG_OF_WORD: Readonly<Partial<Record<ModifierWord, number>>> = {
   'non-sealed': Flag.NonSealed,
 };
 const CONSTANT_FLAGS = Flag.Public | Flag.Static | Flag.Final;
-const NONE: readonly never[] = [];
 const VOID: TypeReference = { kind: 'primitive-type', name: 'void' };
 const STRING: TypeReference = { kind: 'binary-type', packageName: 'java.lang', path: ['String'], typeArguments: undefined };
 

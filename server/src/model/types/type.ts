@@ -1,4 +1,5 @@
 import type { PrimitiveName } from '../../syntax/ast';
+import { NONE } from '../../syntax/none';
 import { type Answer, type Unknown, unknown } from '../answer';
 import type { ClassSymbol } from '../names/class-symbol';
 
@@ -66,8 +67,6 @@ export const NULL: NullType = { kind: 'null' };
 export const ANY_TYPE: WildcardType = { kind: 'wildcard', upper: undefined, lower: undefined };
 export const CYCLIC_BOUND = unknown('a type parameter is its own bound');
 
-const NO_TYPES: readonly Type[] = [];
-
 export function primitive(name: PrimitiveName): PrimitiveType {
   return { kind: 'primitive', name };
 }
@@ -76,7 +75,7 @@ export function arrayOf(element: Type): ArrayType {
   return { kind: 'array', element };
 }
 
-export function classType(symbol: ClassSymbol, args: readonly Type[] = NO_TYPES, outer?: ClassType): ClassType {
+export function classType(symbol: ClassSymbol, args: readonly Type[] = NONE, outer?: ClassType): ClassType {
   return { kind: 'class', symbol, args, outer };
 }
 
@@ -148,7 +147,7 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 }
 
 /** The classes, arrays and so on that a value of this type is an instance of, with variables and intersections seen through. */
-export function boundsOf(type: Type, seen: readonly Type[] = NO_TYPES): readonly Type[] {
+export function boundsOf(type: Type, seen: readonly Type[] = NONE): readonly Type[] {
   if (type.kind === 'class') return [type];
   if (seen.includes(type)) return [CYCLIC_BOUND];
   switch (type.kind) {

@@ -38,25 +38,22 @@ export class SwitchAnalysis {
 
   /** What a label matches, its guard aside. Undefined for `default`, `null` and an invalid constant. */
   patternOf(label: TypedLabel): Pattern<Type> | undefined {
-    return (
-      this.patterns.get(label) ??
-      cached(this.patterns, label, ({ meaning }): Pattern<Type> | undefined => {
-        switch (meaning.kind) {
-          case 'pattern':
-            return this.untyped(meaning.pattern);
-          case 'enum':
-            return { kind: 'constant', type: meaning.type, name: meaning.name };
-          case 'value': {
-            const { type, value } = meaning.constant;
-            return { kind: 'constant', type: type === 'String' ? this.file.lang.string() : primitive(type), name: String(value) };
-          }
-          case 'unknown':
-            return this.unknownConstant(meaning);
-          default:
-            return undefined;
+    return cached(this.patterns, label, ({ meaning }): Pattern<Type> | undefined => {
+      switch (meaning.kind) {
+        case 'pattern':
+          return this.untyped(meaning.pattern);
+        case 'enum':
+          return { kind: 'constant', type: meaning.type, name: meaning.name };
+        case 'value': {
+          const { type, value } = meaning.constant;
+          return { kind: 'constant', type: type === 'String' ? this.file.lang.string() : primitive(type), name: String(value) };
         }
-      })
-    );
+        case 'unknown':
+          return this.unknownConstant(meaning);
+        default:
+          return undefined;
+      }
+    });
   }
 
   /** The verdict on the whole switch. */

@@ -1,5 +1,6 @@
 import type { Annotation, Expression, Modifier, ModifierWord } from '../ast';
-import { childAt, childOfType, NONE, type Cst } from '../tree/cst';
+import { NONE } from '../none';
+import { childAt, childOfType, type Cst } from '../tree/cst';
 import { lowerExpression } from './expressions';
 import { dottedName } from './leaves';
 

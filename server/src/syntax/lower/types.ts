@@ -1,5 +1,6 @@
 import type { NamedTypeSyntax, PrimitiveName, TypeParameterSyntax, TypeSyntax } from '../ast';
-import { childAt, childOfType, childrenOfType, lowerEach, NONE, type Cst } from '../tree/cst';
+import { NONE } from '../none';
+import { childAt, childOfType, childrenOfType, lowerEach, type Cst } from '../tree/cst';
 
 const TYPES = new Set([
   'identifier',

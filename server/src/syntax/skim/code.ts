@@ -87,16 +87,11 @@ export class CodeScanner extends Scanner {
   private heldByWord(): number {
     const word = WORD_LIST.find((each) => this.is(each));
     if (word === undefined) return 0;
-    if (word === 'instanceof') return this.isFollowedBy(PLAIN_TYPE_TEST) ? Holds.MemberUse : Holds.Matching;
-    if (word === 'record' && !this.isFollowedBy(NAME_AND_HEADER)) return 0;
+    if (word === 'instanceof') return this.matches(PLAIN_TYPE_TEST) ? Holds.MemberUse : Holds.Matching;
+    if (word === 'record' && !this.matches(NAME_AND_HEADER)) return 0;
     const followsDot = this.text.charAt(this.previousEnd() - 1) === '.';
     // The class of `outer.new Inner() {}` is a member of an expression's type. Any other word after a dot is only a name.
     return followsDot === (word === 'new') ? (WORDS.get(word) ?? 0) : 0;
-  }
-
-  private isFollowedBy(sticky: RegExp): boolean {
-    sticky.lastIndex = this.end;
-    return sticky.test(this.text);
   }
 
   private isWordUpTo(word: string, end: number): boolean {

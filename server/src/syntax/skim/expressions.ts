@@ -41,12 +41,8 @@ export function omitExpressions(text: string, body: Span, patches: Patch[]): voi
   const givesValues: boolean[] = [];
   let opensSwitchExpression = false;
   let isInLabel = false;
-  const matches = (sticky: RegExp, at: number): boolean => {
-    sticky.lastIndex = at;
-    return sticky.test(text);
-  };
   const omitIf = (lead: RegExp, start: number): void => {
-    if (!matches(lead, start) || !matches(PLAIN, start)) return;
+    if (!scanner.matches(lead, start) || !scanner.matches(PLAIN, start)) return;
     scanner.end = PLAIN.lastIndex - 1;
     patches.push({ start, end: scanner.end, text: PLACEHOLDER });
   };
@@ -59,7 +55,7 @@ export function omitExpressions(text: string, body: Span, patches: Patch[]): voi
     while (next < body.end && text.charCodeAt(next) <= SPACE) next++;
     if (kind === 'word') {
       if (scanner.is('return') || scanner.is('throw')) omitIf(MORE_THAN_A_WORD, next);
-      else opensSwitchExpression ||= matches(SWITCH_EXPRESSION, scanner.start);
+      else opensSwitchExpression ||= scanner.matches(SWITCH_EXPRESSION, scanner.start);
     } else if (scanner.is('->')) {
       if (isInLabel && givesValues.at(-1)) omitIf(MORE_THAN_A_WORD, next);
       isInLabel = false;
@@ -67,7 +63,7 @@ export function omitExpressions(text: string, body: Span, patches: Patch[]): voi
       if (first === '{') givesValues.push(opensSwitchExpression);
       if (first === '}') givesValues.pop();
       opensSwitchExpression = false;
-      isInLabel = matches(CASE, next);
+      isInLabel = scanner.matches(CASE, next);
       if (!isInLabel) omitIf(CALL_OR_ASSIGNMENT, next);
     }
   }

@@ -1,4 +1,5 @@
 import type { Span } from '../ast';
+import { NONE } from '../none';
 
 /** A node of tree-sitter's tree, copied out of wasm memory, with the offsets of the file. */
 export interface Cst extends Span {
@@ -15,8 +16,6 @@ export interface CstFile {
   readonly root: Cst;
   readonly comments: readonly Span[];
 }
-
-export const NONE: readonly never[] = [];
 
 /** A child that the grammar guarantees. A negative index counts from the end. */
 export function childAt(node: Cst, index: number): Cst {
@@ -40,7 +39,7 @@ export function childrenOfType(node: Cst | undefined, type: string): readonly Cs
   return found ?? NONE;
 }
 
-/** As `map`, but every empty result is the same array. Most lists are empty, and summaries keep them. */
+/** As `map`, but every empty result is the same array. */
 export function lowerEach<Lowered>(nodes: readonly Cst[], lower: (node: Cst) => Lowered): readonly Lowered[] {
   return nodes.length === 0 ? NONE : nodes.map(lower);
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../ast';
 import { detached, nameIn } from '../names';
-import { type CstFile, NONE } from './cst';
+import { NONE } from '../none';
+import type { CstFile } from './cst';
 import { CstNode } from './cst-node';
 import { joinsHalfTypedLine } from './half-typed';
 import { AFTER, END, NUMBERS_PER_NODE, type PackedTree, START, SYMBOL } from './read';

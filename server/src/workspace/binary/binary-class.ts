@@ -10,6 +10,7 @@ import {
   type TypeReference,
 } from '../../model/declarations';
 import type { ClassForm } from '../../syntax/ast';
+import { unknownClass } from '../unknown-outline';
 import { Access, type ClassFile, type Member } from './class-file';
 import { isJavaLang, SignatureParser } from './signature-parser';
 
@@ -82,26 +83,8 @@ class BinaryClass implements ClassDeclaration {
   private memberClass(name: string): ClassDeclaration {
     const nameInPackage = `${this.nameInPackage}$${name}`;
     const file = this.load(nameInPackage);
-    return file ? new BinaryClass(name, nameInPackage, file, this.load) : unreadableClass(name);
+    return file ? new BinaryClass(name, nameInPackage, file, this.load) : unknownClass(name, 'class', Flag.Static);
   }
-}
-
-/** Keeps the name taken, so that it does not resolve to some other class. */
-function unreadableClass(name: string): ClassDeclaration {
-  return {
-    name,
-    form: 'class',
-    flags: Flag.Public | Flag.Static | Flag.Damaged,
-    hasLostMembers: true,
-    typeParameters: [],
-    superclass: undefined,
-    interfaces: [],
-    permits: undefined,
-    components: [],
-    fields: [],
-    methods: [],
-    memberClasses: [],
-  };
 }
 
 function formOf({ access, components }: ClassFile): ClassForm {

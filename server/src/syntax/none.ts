@@ -1,0 +1,2 @@
+/** Most lists in syntax and summaries are empty, and share this one. */
+export const NONE: readonly never[] = [];
